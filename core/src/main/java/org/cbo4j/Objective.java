@@ -1,0 +1,93 @@
+package org.cbo4j;
+
+import java.util.Optional;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.CopyingWorker;
+import org.cbo4j.spi.Kernels;
+
+/**
+ * A function to minimize. A lambda is enough; every other method has a default.
+ *
+ * <p>NaN and infinite values are allowed: NaN and +∞ rank last, and −∞ ends the run.
+ */
+@FunctionalInterface
+public interface Objective {
+  /** Returns the value at {@code x}, a scratch copy that may be overwritten but not kept. */
+  double value(double[] x);
+
+  /**
+   * Returns whether workers of this objective may run at the same time. If so, a solver uses all
+   * cores by default; if not, one thread unless it is told otherwise.
+   */
+  default boolean isThreadSafe() {
+    return false;
+  }
+
+  /** Returns whether values vary between calls or samples, so that the least one proves little. */
+  default boolean isNoisy() {
+    return false;
+  }
+
+  /** Returns the variables, if the objective brings its own. */
+  default Optional<SearchSpace> space() {
+    return Optional.empty();
+  }
+
+  /** Returns a point where the value is least, if one is known. */
+  default Optional<double[]> minimizer() {
+    return Optional.empty();
+  }
+
+  /** Returns the resolved spec of an objective that a {@link Catalog} made. */
+  default Optional<Spec> spec() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns this objective's state for one thread of a run. Override it to hold buffers or a
+   * process, to compute on the run's backend, or to offer more than values.
+   */
+  default Worker newWorker(Kernels kernels) {
+    return new CopyingWorker(this);
+  }
+
+  /**
+   * Evaluates for one thread. The points that it is given are lent: it neither writes to them nor
+   * keeps them. A value must not depend on which worker computes it, nor on the rows beside it.
+   */
+  @FunctionalInterface
+  interface Worker extends AutoCloseable {
+    /** Returns the value at {@code x}. */
+    double value(double[] x);
+
+    /** Returns how many rows {@link #values} would like at once. */
+    default int rowsAtOnce() {
+      return 1;
+    }
+
+    /**
+     * Sets out[i] to the value at rows[i], for at most {@link #rowsAtOnce} rows from {@code from}
+     * to below {@code to}.
+     */
+    default void values(double[][] rows, int from, int to, double[] out) {
+      for (int i = from; i < to; i++) {
+        out[i] = value(rows[i]);
+      }
+    }
+
+    /**
+     * Announces the sample of a new step. An objective that averages over random points draws them
+     * from {@code key}, which all particles of the step share. A worker that was never given a key
+     * computes the reference value, that of {@link Objective#value}.
+     */
+    default void resample(long key) {}
+
+    /** Stops an evaluation in progress, which may then throw. Called from another thread. */
+    default void cancel() {}
+
+    /** Releases what the worker holds. */
+    @Override
+    default void close() {}
+  }
+}

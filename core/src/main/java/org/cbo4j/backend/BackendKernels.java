@@ -1,0 +1,31 @@
+package org.cbo4j.backend;
+
+import org.cbo4j.spi.Kernels;
+
+/** The fused loops of the built-in components. Experimental: see the package. */
+public interface BackendKernels extends Kernels {
+  /** Returns the same kernels under their full type. */
+  static BackendKernels of(Kernels kernels) {
+    return (BackendKernels) kernels;
+  }
+
+  /**
+   * Moves one particle by Adam-CBO, in place. With Δ = x − consensus:
+   *
+   * <pre>
+   * m = β1·m + (1 − β1)·Δ
+   * v = β2·v + (1 − β2)·Δ²
+   * x = x − rate·m / (√v + ε) + σ·noise
+   * </pre>
+   */
+  void adamMove(
+      double[] x, double[] m, double[] v, double[] consensus, double[] noise, AdamStep step);
+
+  /**
+   * Moves one particle by CBO, in place: x = x − drift·Δ + diffusion·Δ·noise, Δ = x − consensus.
+   */
+  void cboMove(double[] x, double[] consensus, double[] noise, double drift, double diffusion);
+
+  /** Returns Σ z² − 10 cos 2πz + 10 with z = x[j] − shift, over all of x, in one fixed order. */
+  double rastrigin(double[] x, double shift);
+}

@@ -1,0 +1,158 @@
+package org.cbo4j.catalog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.internal.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The components that can be named in a {@link Spec}. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Objective f = Catalog.standard().create(Objective.class, Spec.parse("ackley(dim=20)"));
+ * }</pre>
+ */
+public final class Catalog {
+  private static final List<Class<?>> SERVICES =
+      List.of(
+          ObjectiveProvider.class,
+          OptimizerProvider.class,
+          NoiseProvider.class,
+          ScheduleProvider.class,
+          EvaluatorProvider.class,
+          BackendProvider.class,
+          Provider.class);
+
+  private static volatile @Nullable Catalog standard;
+
+  private final Map<Key, Provider<?>> providers;
+
+  private record Key(Class<?> kind, String name) {
+    Key(Provider<?> provider) {
+      this(provider.kind(), provider.name());
+    }
+  }
+
+  private Catalog(Map<Key, Provider<?>> providers) {
+    this.providers = providers;
+  }
+
+  /** Returns the catalog of every provider on the class path that holds cbo4j. */
+  public static Catalog standard() {
+    // Not a holder class: a clash of two providers must be an error that can be read, each time.
+    Catalog catalog = standard;
+    if (catalog == null) {
+      catalog = of(discover(Catalog.class.getClassLoader()));
+      standard = catalog;
+    }
+    return catalog;
+  }
+
+  /**
+   * Returns the catalog of just these providers.
+   *
+   * @throws InvalidInputException if two of one kind share a name
+   */
+  public static Catalog of(Collection<? extends Provider<?>> providers) {
+    Map<Key, Provider<?>> byName = new LinkedHashMap<>();
+    for (Provider<?> provider : providers) {
+      Provider<?> rival = byName.putIfAbsent(new Key(provider), provider);
+      if (rival != null) {
+        throw new InvalidInputException(
+            "two providers share a name: " + rival + " and " + provider + "; remove one");
+      }
+    }
+    return new Catalog(byName);
+  }
+
+  /** Returns this catalog with one more provider, which replaces any of its kind and name. */
+  public Catalog with(Provider<?> provider) {
+    Map<Key, Provider<?>> byName = new LinkedHashMap<>(providers);
+    byName.put(new Key(provider), provider);
+    return new Catalog(byName);
+  }
+
+  /**
+   * Returns this catalog with the plugins of a folder: each JAR in it, and each sub-folder of JARs,
+   * is one plugin. A plugin is trusted code and runs with all rights of this process.
+   *
+   * @throws InvalidInputException naming the JAR, if a plugin cannot be used
+   */
+  public Catalog withPlugins(Path folder) {
+    List<Provider<?>> all = new ArrayList<>(providers.values());
+    all.addAll(Plugins.load(folder));
+    return of(all);
+  }
+
+  /** Returns every provider, in the order of discovery. */
+  public List<Provider<?>> providers() {
+    return List.copyOf(providers.values());
+  }
+
+  /** Returns the providers of one kind, such as {@code Noise.class}. */
+  @SuppressWarnings("unchecked") // A provider's kind is its type argument.
+  public <T> List<Provider<T>> providers(Class<T> kind) {
+    return providers.values().stream()
+        .filter(provider -> provider.kind() == kind)
+        .map(provider -> (Provider<T>) provider)
+        .toList();
+  }
+
+  /**
+   * Returns one provider.
+   *
+   * @throws InvalidInputException with the nearest names, if there is none
+   */
+  public <T> Provider<T> provider(Class<T> kind, String name) {
+    List<Provider<T>> candidates = providers(kind);
+    return candidates.stream()
+        .filter(provider -> provider.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    Messages.unknown(
+                        Provider.kindName(kind),
+                        name,
+                        candidates.stream().map(Provider::name).toList())));
+  }
+
+  /**
+   * Makes a component.
+   *
+   * @throws InvalidInputException if a name is unknown or a value is not allowed
+   */
+  public <T> T create(Class<T> kind, Spec spec) {
+    return resolve(kind, spec).value();
+  }
+
+  /** Makes a component, and its spec with every default filled in. */
+  public <T> Component<T> resolve(Class<T> kind, Spec spec) {
+    return resolve(kind, spec, 1, 0);
+  }
+
+  /**
+   * Like {@link #resolve(Class, Spec)}, for a problem whose size defaults may follow: see {@link
+   * Arguments}.
+   */
+  public <T> Component<T> resolve(Class<T> kind, Spec spec, int dimension, int givenPoints) {
+    Resolved<T> resolved = new Resolver(this, dimension, givenPoints).create(kind, spec.call());
+    return new Component<>(resolved.value(), new Spec((Term.Call) resolved.echo()));
+  }
+
+  static List<Provider<?>> discover(ClassLoader loader) {
+    List<Provider<?>> found = new ArrayList<>();
+    for (Class<?> service : SERVICES) {
+      for (Object provider : ServiceLoader.load(service, loader)) {
+        found.add((Provider<?>) provider);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,4 @@
+package org.cbo4j.catalog;
+
+/** A Java value, and the term that makes it again with every default filled in. */
+record Resolved<T>(T value, Term echo) {}

@@ -1,0 +1,61 @@
+package org.cbo4j.catalog;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Objective;
+import org.cbo4j.internal.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** Turns terms into components for one problem. */
+record Resolver(Catalog catalog, int dimension, int givenPoints) {
+  /** Returns null if the term cannot be a component of this kind. */
+  <T> @Nullable Resolved<T> component(Class<T> kind, Term term) {
+    if (term instanceof Term.Call call) {
+      return create(kind, call);
+    }
+    if (term instanceof Term.Instance instance && kind.isInstance(instance.value())) {
+      return new Resolved<>(kind.cast(instance.value()), term);
+    }
+    return null;
+  }
+
+  <T> Resolved<T> create(Class<T> kind, Term.Call call) {
+    Provider<T> provider = catalog.provider(kind, call.name());
+    List<String> declared = provider.parameters().stream().map(Parameter::name).toList();
+    for (String given : call.arguments().keySet()) {
+      if (!declared.contains(given)) {
+        throw new InvalidInputException(
+            call.name() + ": " + Messages.unknown("parameter", given, declared));
+      }
+    }
+    Arguments arguments = new Arguments(this);
+    Map<String, Term> echoes = new LinkedHashMap<>();
+    for (Parameter<?> parameter : provider.parameters()) {
+      Resolved<? extends Optional<?>> resolved =
+          parameter.resolve(call.arguments().get(parameter.name()), arguments, this, call.name());
+      arguments.put(parameter, resolved.value());
+      echoes.put(parameter.name(), resolved.echo());
+    }
+    Term.Call echo = new Term.Call(call.name(), Collections.unmodifiableMap(echoes));
+    T component = build(provider, arguments);
+    if (kind == Objective.class) {
+      component = kind.cast(new CatalogObjective((Objective) component, new Spec(echo)));
+    }
+    return new Resolved<>(component, echo);
+  }
+
+  private static <T> T build(Provider<T> provider, Arguments arguments) {
+    try {
+      return Objects.requireNonNull(provider.create(arguments), "it returned null");
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw new InvalidInputException(provider + " could not be created: " + e, e);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.cbo4j.spi;
+
+import java.util.Optional;
+
+/**
+ * The update rule of one run. A step is one {@link #ask}, its values, and the {@link #tell} that
+ * follows. Budgets, the best point, failures and listeners are the business of {@link Run}.
+ *
+ * <p>An optimizer always minimizes, in the coordinates of its {@link Setup}. It never sees NaN: a
+ * value that ranks last arrives as +∞. For a swarm, extend {@link SwarmOptimizer}.
+ */
+public interface Optimizer {
+  /**
+   * Returns the points of the next step. They are lent, not copied, and the run does not write to
+   * them. A run may end between ask and tell and be resumed later, so ask must follow from the
+   * saved state and must not change it.
+   */
+  double[][] ask();
+
+  /** Takes the value of each point of the last ask, in its order, and moves. The array is lent. */
+  void tell(double[] values);
+
+  /** Returns a new array with the optimizer's own answer, such as a swarm's mean. */
+  double[] estimate();
+
+  /** Saves or restores everything that later steps depend on. */
+  void exchange(State state);
+
+  /** Returns whether more steps are worth taking. Asked after each one. */
+  Status status();
+
+  /**
+   * Returns how far the points lie from the estimate, as a root mean square per coordinate; NaN if
+   * unknown.
+   */
+  default double spread() {
+    return Double.NaN;
+  }
+
+  /** Returns the independent blocks of the last ask, if its points can be moved block by block. */
+  default Optional<Blocks> blocks() {
+    return Optional.empty();
+  }
+
+  /** An optimizer's view of its own progress. */
+  enum Status {
+    /** It wants more steps. */
+    RUNNING,
+    /** Its plan is through. The run ends, unless the user set a limit that is not yet reached. */
+    COMPLETE,
+    /** More steps would change nothing. The run ends. */
+    CONVERGED
+  }
+
+  /**
+   * Consecutive ranges of the asked points, each of which moves on its own values alone. The run
+   * moves every block once before {@link #tell}: in any order, on several threads, and perhaps
+   * before other blocks are evaluated, while the block is still in cache.
+   */
+  interface Blocks {
+    /** Returns the number of blocks. */
+    int count();
+
+    /** Returns the index of a block's first point; for {@code count()}, the number of points. */
+    int start(int block);
+
+    /**
+     * Moves one block.
+     *
+     * @param values indexed like the asked points; only this block's are certain to be set
+     * @param worker the calling thread's index, below {@link Setup#workers}
+     */
+    void move(int block, double[] values, int worker);
+  }
+}

@@ -1,0 +1,16 @@
+package org.cbo4j.spi;
+
+/** An optimizer's settings. Immutable, and so shared by any number of runs. */
+@FunctionalInterface
+public interface OptimizerFactory {
+  /** Returns the optimizer of one run. */
+  Optimizer start(Setup setup);
+
+  /**
+   * Returns the bytes that {@link #start} will hold. A run that cannot fit is refused before it
+   * starts.
+   */
+  default long memory(Setup setup) {
+    return 0;
+  }
+}

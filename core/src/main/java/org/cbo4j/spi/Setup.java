@@ -1,0 +1,78 @@
+package org.cbo4j.spi;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * The problem as an optimizer sees it. Fixed variables are left out, and each other one is measured
+ * in its scale (after its logarithm, if it asks for that), so a start range is usually 6 wide.
+ *
+ * <p>Arrays are copies. Call this interface, never implement it: releases add methods.
+ */
+public interface Setup {
+  /** Returns the number of free variables, at least 1. */
+  int dimension();
+
+  /**
+   * Returns the lower bounds, possibly −∞. A point outside is evaluated at the nearest one inside.
+   */
+  double[] lower();
+
+  /** Returns the upper bounds, possibly +∞. */
+  double[] upper();
+
+  /** Returns whether any bound is finite. */
+  boolean isBounded();
+
+  /** Returns where each start range begins. */
+  double[] startLower();
+
+  /** Returns where each start range ends. */
+  double[] startUpper();
+
+  /** Returns the user's first guess, if any variable has one. */
+  Optional<double[]> guess();
+
+  /** Returns the number of rows in a given swarm, or 0. */
+  int givenPoints();
+
+  /**
+   * Returns a new array with the start of one particle. With a given swarm it is that swarm's row,
+   * taken in turn. Otherwise particle 0 is the guess if there is one, and the others are uniform on
+   * the start range.
+   */
+  double[] startPoint(int particle);
+
+  /** Returns the key from which all of this optimizer's randomness derives: see {@link Rng}. */
+  long seed();
+
+  /** Returns the steps that the run was given at its start, if limited. */
+  OptionalLong maxSteps();
+
+  /** Returns the evaluations that the optimizer was given at the start, if limited. */
+  OptionalLong maxEvaluations();
+
+  /** Returns whether values are noisy, so that the least one proves little. */
+  boolean isNoisy();
+
+  /** Returns the number of threads that may move blocks. Results must not depend on it. */
+  int workers();
+
+  /** Returns new kernels for one thread. */
+  Kernels newKernels();
+
+  /**
+   * Returns the steps that the limits allow at the given cost of one, or {@code unlimited} if there
+   * are none.
+   */
+  default long horizon(long evaluationsPerStep, long unlimited) {
+    if (maxSteps().isEmpty() && maxEvaluations().isEmpty()) {
+      return unlimited;
+    }
+    return Math.max(
+        1,
+        Math.min(
+            maxSteps().orElse(Long.MAX_VALUE),
+            maxEvaluations().orElse(Long.MAX_VALUE) / evaluationsPerStep));
+  }
+}
