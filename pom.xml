@@ -14,6 +14,7 @@
   </licenses>
   <modules>
     <module>core</module>
+    <module>objectives</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
