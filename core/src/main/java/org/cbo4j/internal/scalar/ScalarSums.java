@@ -1,0 +1,70 @@
+package org.cbo4j.internal.scalar;
+
+import java.util.Arrays;
+
+/**
+ * Sums in the one order that every vector width can follow. Term j goes to partial sum j mod 8. An
+ * incomplete last block is aligned to the end instead, as a vector that ends with the row holds it.
+ */
+public final class ScalarSums {
+  /** The number of partial sums: the lanes of the widest vector. */
+  public static final int PARTS = 8;
+
+  /** Unused doubles on each side of scratch space, which keep other threads off its cache lines. */
+  public static final int PAD = 16;
+
+  private final double[] parts = new double[PAD + PARTS + PAD];
+
+  /** Returns the total of the partial sums at {@link #PAD}, added pairwise. */
+  public static double total(double[] parts) {
+    return ((parts[PAD] + parts[PAD + 1]) + (parts[PAD + 2] + parts[PAD + 3]))
+        + ((parts[PAD + 4] + parts[PAD + 5]) + (parts[PAD + 6] + parts[PAD + 7]));
+  }
+
+  double sum(double[] a, int n) {
+    clear();
+    for (int j = 0; j < n; j++) {
+      parts[part(j, n)] += a[j];
+    }
+    return total(parts);
+  }
+
+  double dot(double[] a, double[] b, int n) {
+    clear();
+    for (int j = 0; j < n; j++) {
+      parts[part(j, n)] += a[j] * b[j];
+    }
+    return total(parts);
+  }
+
+  double rastrigin(double[] x, double shift) {
+    clear();
+    for (int j = 0; j < x.length; j++) {
+      parts[part(j, x.length)] += rastriginTerm(x[j] - shift);
+    }
+    return total(parts);
+  }
+
+  /** 10 − 10 cos 2πz = 20 sin² πr with r = z − round z, which does not cancel near a minimum. */
+  private static double rastriginTerm(double z) {
+    double r = z - (z + Elementary.ROUNDER - Elementary.ROUNDER);
+    // Rounding fails only beyond 2⁵¹, where z² swallows the ripple.
+    double u = r * r <= 0.25 ? r * r : 0;
+    double p = Fma.apply(u, Polynomials.RIPPLE7, Polynomials.RIPPLE6);
+    p = Fma.apply(p, u, Polynomials.RIPPLE5);
+    p = Fma.apply(p, u, Polynomials.RIPPLE4);
+    p = Fma.apply(p, u, Polynomials.RIPPLE3);
+    p = Fma.apply(p, u, Polynomials.RIPPLE2);
+    p = Fma.apply(p, u, Polynomials.RIPPLE1);
+    p = Fma.apply(p, u, Polynomials.RIPPLE0);
+    return Fma.apply(u * p, p, z * z);
+  }
+
+  private void clear() {
+    Arrays.fill(parts, PAD, PAD + PARTS, 0);
+  }
+
+  private static int part(int j, int n) {
+    return PAD + ((j < (n & -PARTS) ? j : j - n) & (PARTS - 1));
+  }
+}

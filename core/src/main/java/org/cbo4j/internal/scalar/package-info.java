@@ -1,0 +1,5 @@
+/** The scalar backend. It defines the bits of every kernel: other backends repeat its roundings. */
+@NullMarked
+package org.cbo4j.internal.scalar;
+
+import org.jspecify.annotations.NullMarked;
