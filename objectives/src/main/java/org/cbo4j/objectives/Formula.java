@@ -1,0 +1,107 @@
+package org.cbo4j.objectives;
+
+import java.util.List;
+import java.util.Map;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Objective;
+import org.cbo4j.objectives.internal.formula.ColumnEvaluator;
+import org.cbo4j.objectives.internal.formula.FormulaObjective;
+import org.cbo4j.objectives.internal.formula.Syntax;
+import org.cbo4j.objectives.internal.formula.Variables;
+import org.cbo4j.spi.Kernels;
+
+/**
+ * An arithmetic expression of named variables, parsed once. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Formula f = Formula.parse("(a - 1)^2 + sin(3*b)", List.of("a", "b"));
+ * double y = f.value(new double[] {1, 0.5});
+ * }</pre>
+ *
+ * <p>A formula can do nothing but arithmetic. Once parsed it never fails: a result that is
+ * undefined is NaN.
+ */
+public final class Formula {
+  private final FormulaObjective objective;
+
+  private Formula(String text, Variables variables) {
+    objective = new FormulaObjective(Syntax.of(text), variables);
+  }
+
+  /**
+   * Parses a formula of the given variables. It need not use them all.
+   *
+   * @throws InvalidInputException with the position of the fault
+   */
+  public static Formula parse(String text, List<String> variables) {
+    return new Formula(text, Variables.named(variables));
+  }
+
+  /** Like {@link #parse(String, List)}, for the variables x1 … xD. */
+  public static Formula parse(String text, int dimension) {
+    return new Formula(text, Variables.numbered(dimension));
+  }
+
+  /**
+   * Returns the names that a text uses, before its variables are known.
+   *
+   * @throws InvalidInputException with the position of a syntax error
+   */
+  public static Names names(String text) {
+    Syntax syntax = Syntax.of(text);
+    return new Names(syntax.unknowns(), syntax.constants(), syntax.isIndexed());
+  }
+
+  /** Returns the names of the variables, in order. */
+  public List<String> variables() {
+    return objective.variables();
+  }
+
+  /** Returns the value where the variables, in order, are {@code x}. */
+  public double value(double[] x) {
+    return objective.value(x);
+  }
+
+  /** Returns the formula as an objective. It has a spec, but brings no search space. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /**
+   * Returns one thread's evaluator for a table, in which the named variables are columns. The
+   * arrays are not copied: each evaluation reads what they hold then.
+   *
+   * @throws InvalidInputException if a column is not one of the variables
+   */
+  public Columns over(Map<String, double[]> columns, Kernels kernels) {
+    return new ColumnEvaluator(objective, columns, kernels)::evaluate;
+  }
+
+  /** Returns the text that was parsed. */
+  @Override
+  public String toString() {
+    return objective.toString();
+  }
+
+  /**
+   * The names in a text, each once and in order of first use. Functions and indices are left out.
+   *
+   * @param unknowns the names that must be variables
+   * @param constants those among {@code pi}, {@code π}, {@code e} and {@code d}, which may be
+   * @param indexed whether the text uses {@code x[…]}, and so may read variables that it does not
+   *     name
+   */
+  public record Names(List<String> unknowns, List<String> constants, boolean indexed) {}
+
+  /** A formula bound to the columns of a table. For one thread at a time. */
+  @FunctionalInterface
+  public interface Columns {
+    /**
+     * Sets out[r] to the value in row r, for each r below {@code out.length}. It may differ from
+     * {@link Formula#value} by rounding, because a product and a sum are rounded together.
+     *
+     * @param scalars the variables that are not columns, in their order
+     */
+    void evaluate(double[] scalars, double[] out);
+  }
+}

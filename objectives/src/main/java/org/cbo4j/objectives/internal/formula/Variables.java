@@ -1,0 +1,73 @@
+package org.cbo4j.objectives.internal.formula;
+
+import java.util.AbstractList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.internal.Messages;
+
+/** The names of a formula's variables, in order. The names x1 … xD take no memory. Immutable. */
+public final class Variables extends AbstractList<String> {
+  private static final Pattern NUMBERED = Pattern.compile("x[1-9]\\d{0,8}");
+
+  private final int count;
+  private final List<String> names;
+  private final Map<String, Integer> indices = new HashMap<>();
+
+  private Variables(int count, List<String> names) {
+    this.count = count;
+    this.names = names;
+    for (String name : names) {
+      if (indices.putIfAbsent(name, indices.size()) != null) {
+        throw new InvalidInputException("variable " + Messages.quote(name) + " is declared twice");
+      }
+    }
+  }
+
+  /** Returns x1 … xD. */
+  public static Variables numbered(int count) {
+    if (count < 0 || count > SearchSpace.MAX_DIMENSION) {
+      throw new InvalidInputException(
+          "a formula takes from 0 to " + SearchSpace.MAX_DIMENSION + " variables, not " + count);
+    }
+    return new Variables(count, List.of());
+  }
+
+  /** Returns the given names. */
+  public static Variables named(List<String> names) {
+    Variables numbered = numbered(names.size());
+    return numbered.equals(names) ? numbered : new Variables(names.size(), List.copyOf(names));
+  }
+
+  boolean isNumbered() {
+    return names.isEmpty();
+  }
+
+  @Override
+  public int size() {
+    return count;
+  }
+
+  @Override
+  public String get(int index) {
+    return isNumbered() ? "x" + (Objects.checkIndex(index, count) + 1) : names.get(index);
+  }
+
+  /** Returns the index of a name, or −1. */
+  int find(String name) {
+    if (isNumbered() && NUMBERED.matcher(name).matches()) {
+      int number = Integer.parseInt(name.substring(1));
+      return number <= count ? number - 1 : -1;
+    }
+    return indices.getOrDefault(name, -1);
+  }
+
+  /** Returns the names that an error offers in place of a wrong one. */
+  List<String> suggestions() {
+    return isNumbered() && count > 3 ? List.of("x1 to x" + count) : this;
+  }
+}
