@@ -97,8 +97,8 @@ public final class Formula {
   @FunctionalInterface
   public interface Columns {
     /**
-     * Sets out[r] to the value in row r, for each r below {@code out.length}. It may differ from
-     * {@link Formula#value} by rounding, because a product and a sum are rounded together.
+     * Sets out[r] to the value in row r, for each r below {@code out.length}. It has the same bits
+     * as {@link Formula#value}.
      *
      * @param scalars the variables that are not columns, in their order
      */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cbo4j.internal.scalar.Elementary;
 
 /** Everything that a formula can compute. Each gives the same bits on every JVM. */
 enum Operator {
@@ -106,10 +107,10 @@ enum Operator {
       case OR -> truth(a != 0 || b != 0);
       case NOT -> truth(a == 0);
       case IF -> a != 0 ? b : c;
-      case EXP -> StrictMath.exp(a);
-      case LOG -> StrictMath.log(a);
-      case SIN -> StrictMath.sin(a);
-      case COS -> StrictMath.cos(a);
+      case EXP -> Elementary.exp(a);
+      case LOG -> Elementary.log(a);
+      case SIN -> Elementary.sin(a);
+      case COS -> Elementary.cos(a);
       case TAN -> StrictMath.tan(a);
       case SQRT -> Math.sqrt(a);
       case ABS -> Math.abs(a);

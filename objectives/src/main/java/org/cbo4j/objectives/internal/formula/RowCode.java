@@ -14,7 +14,7 @@ import org.cbo4j.objectives.internal.formula.Value.Scalar;
 import org.cbo4j.objectives.internal.formula.Value.Scaled;
 
 /**
- * Collects the instructions of one {@link RowProgram}, fusing products into sums and computing
+ * Collects the instructions of one {@link RowProgram}, folding signs into sums and computing
  * nothing twice.
  */
 final class RowCode {
@@ -75,13 +75,9 @@ final class RowCode {
       return new Ramp(ramp.offset() + (int) shift.value());
     }
     if (b instanceof Scalar offset) {
-      return affine(scaled(a), offset);
+      return affine(exact(a), offset);
     }
-    if (a instanceof Scaled p && b instanceof Scaled q) {
-      // Equal products must cancel exactly, which they would not if only one were rounded.
-      return compute(Operator.ADD, action(Operator.ADD), row(p), row(q));
-    }
-    return b instanceof Scaled scaled ? addScaled(scaled, row(a)) : addScaled(scaled(a), row(b));
+    return b instanceof Scaled ? addScaled(exact(b), row(a)) : addScaled(exact(a), row(b));
   }
 
   private Row addScaled(Scaled scaled, Row other) {
@@ -100,6 +96,18 @@ final class RowCode {
         List.of("affine", factor, offset),
         (f, a, b, c) -> f.kernels.affine(f.scalars[factor], a, f.scalars[offset], f.out, f.n),
         scaled.row());
+  }
+
+  /**
+   * Returns a value as a product that needs no rounding. Fusing any other into a sum would change
+   * results: 1 − 0.1·t at t = 10 would be negative.
+   */
+  private Scaled exact(Value value) {
+    return value instanceof Scaled scaled
+            && scaled.factor() instanceof Constant factor
+            && Math.abs(factor.value()) == 1
+        ? scaled
+        : new Scaled(ONE, row(value));
   }
 
   private Scaled scaled(Value value) {

@@ -53,6 +53,10 @@ final class Rotation {
     int size = Integer.highestOneBit(d);
     hadamard(out, 0, size);
     if (size < d) {
+      // Random signs, or the second transform would partly undo the first.
+      for (int j = d - size; j < size; j++) {
+        out[j] *= 1 - 2 * (order[j] & 1);
+      }
       hadamard(out, d - size, size);
     }
   }
