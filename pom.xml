@@ -15,6 +15,7 @@
   <modules>
     <module>core</module>
     <module>objectives</module>
+    <module>plugins</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
