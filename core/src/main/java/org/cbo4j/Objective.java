@@ -78,10 +78,16 @@ public interface Objective {
 
     /**
      * Announces the sample of a new step. An objective that averages over random points draws them
-     * from {@code key}, which all particles of the step share. A worker that was never given a key
-     * computes the reference value, that of {@link Objective#value}.
+     * from {@code key}, which all particles of the step share.
      */
     default void resample(long key) {}
+
+    /**
+     * Returns the value that a result reports: for a sampled objective, on one large, fixed sample.
+     */
+    default double referenceValue(double[] x) {
+      return value(x);
+    }
 
     /** Stops an evaluation in progress, which may then throw. Called from another thread. */
     default void cancel() {}

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The checked values of a provider's parameters, and what defaults may know of the problem. */
 public final class Arguments {
-  private final Map<Parameter<?>, Optional<?>> values = new HashMap<>();
+  private final Map<Object, Optional<?>> values = new HashMap<>();
   private final Resolver resolver;
 
   Arguments(Resolver resolver) {
@@ -14,7 +14,7 @@ public final class Arguments {
   }
 
   void put(Parameter<?> parameter, Optional<?> value) {
-    values.put(parameter, value);
+    values.put(parameter.identity(), value);
   }
 
   /** Returns the value of a declared parameter. */
@@ -25,9 +25,9 @@ public final class Arguments {
   }
 
   /** Returns the value of a declared parameter, or nothing if it is {@code auto}. */
-  @SuppressWarnings("unchecked") // Only the parameter itself makes its value.
+  @SuppressWarnings("unchecked") // The identity includes the type.
   public <T> Optional<T> find(Parameter<T> parameter) {
-    Optional<?> value = values.get(parameter);
+    Optional<?> value = values.get(parameter.identity());
     if (value == null) {
       throw new IllegalArgumentException(
           parameter.name()

@@ -173,6 +173,11 @@ public final class Parameter<T> {
     return new Resolved<>(Optional.of(resolved.value()), resolved.echo());
   }
 
+  /** What a parameter shares with those derived from it by another range or default. */
+  Object identity() {
+    return List.of(name, type);
+  }
+
   private boolean allowsAuto() {
     return fallback != null && fallback.allowsAuto();
   }

@@ -1,5 +1,7 @@
 package org.cbo4j.catalog;
 
+import java.io.File;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -78,8 +80,8 @@ public abstract class Provider<T> {
     }
     try {
       return Optional.of(Path.of(location.toURI()));
-    } catch (java.net.URISyntaxException | IllegalArgumentException e) {
-      return Optional.of(new java.io.File(location.getPath()).toPath());
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      return Optional.of(new File(location.getPath()).toPath());
     }
   }
 

@@ -10,6 +10,7 @@ public final class Draw {
   private final Kernels kernels;
   private final long seed;
   private final long horizon;
+  private final double[][] scratch = {{}, {}, {}, {}};
   private long step;
   private long key;
 
@@ -53,5 +54,13 @@ public final class Draw {
   /** Returns a uniform number on the open interval (0, 1), made from {@code key(index)}. */
   public double uniform(long index) {
     return ((key(index) >>> 12) + 0.5) * 0x1p-52;
+  }
+
+  /** Returns one of this thread's four work arrays, numbered from 0, with any content. */
+  public double[] scratch(int index, int length) {
+    if (scratch[index].length != length) {
+      scratch[index] = new double[length];
+    }
+    return scratch[index];
   }
 }

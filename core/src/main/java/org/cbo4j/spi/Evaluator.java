@@ -28,8 +28,8 @@ public interface Evaluator {
     /**
      * Returns the objective's value at each point, in order. The points are lent.
      *
-     * @param sample the key to give {@link Objective.Worker#resample} first; if empty, the points
-     *     go to workers that never had one
+     * @param sample the key to give {@link Objective.Worker#resample} first; if empty, the values
+     *     are those of {@link Objective.Worker#referenceValue}
      */
     double[] evaluate(double[][] points, OptionalLong sample);
 

@@ -37,6 +37,13 @@ public interface Optimizer {
     return Double.NaN;
   }
 
+  /**
+   * Returns how much of its own plan is done, from 0 to 1, for a run with no limit; NaN if unknown.
+   */
+  default double fraction() {
+    return Double.NaN;
+  }
+
   /** Returns the independent blocks of the last ask, if its points can be moved block by block. */
   default Optional<Blocks> blocks() {
     return Optional.empty();

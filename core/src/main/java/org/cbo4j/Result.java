@@ -1,0 +1,57 @@
+package org.cbo4j;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
+
+/**
+ * What a run found, and what repeats it. Immutable: arrays are copies. Call this interface, never
+ * implement it: releases add methods.
+ */
+public interface Result {
+  /**
+   * Returns the best point evaluated, the estimate included. For a noisy objective it is the
+   * estimate.
+   */
+  double[] x();
+
+  /** Returns the value at {@link #x}; NaN if the run was interrupted before any was finite. */
+  double value();
+
+  /** Returns the optimizer's own answer: for a swarm, its mean. */
+  double[] estimate();
+
+  /** Returns the number of evaluations. */
+  long evaluations();
+
+  /** Returns how many evaluations gave NaN or an infinity. */
+  long nonFinite();
+
+  /** Returns the number of whole steps. */
+  long steps();
+
+  /** Returns why the run ended. */
+  StopReason stop();
+
+  /** Returns the seed, which repeats the run under the same limits. */
+  long seed();
+
+  /** Returns the optimizer, with every default resolved. */
+  Spec optimizer();
+
+  /** Returns the objective with every default resolved, if a {@link Catalog} made it. */
+  Optional<Spec> objective();
+
+  /** Returns the variables. */
+  SearchSpace space();
+
+  /** Returns the name of the backend. */
+  String backend();
+
+  /** Returns the number of threads that the run could use. */
+  int threads();
+
+  /** Returns the time of the run alone. */
+  Duration elapsed();
+}

@@ -1,0 +1,54 @@
+package org.cbo4j;
+
+/**
+ * One search in progress. It owns the budget, the stop rules, the best point and the listeners, so
+ * they work alike for every optimizer. Only {@link #stop} may be called from another thread.
+ *
+ * <pre>{@code
+ * try (Run run = solver.start(space)) {
+ *   while (!run.isDone()) {
+ *     run.tell(evaluateElsewhere(run.ask()));
+ *   }
+ *   Result result = run.result();
+ * }
+ * }</pre>
+ *
+ * <p>Call this interface, never implement it: releases add methods.
+ */
+public interface Run extends AutoCloseable {
+  /** Returns whether the run needs no more values. */
+  boolean isDone();
+
+  /**
+   * Returns copies of the points to evaluate next; until {@link #tell}, the same ones each time.
+   */
+  double[][] ask();
+
+  /**
+   * Takes one value for each row of the last {@link #ask}, in order. NaN marks a failed evaluation.
+   */
+  void tell(double[] values);
+
+  /**
+   * Evaluates the run's objective until the run is done.
+   *
+   * @throws RunFailedException if the objective throws or no value is finite
+   */
+  Result finish();
+
+  /**
+   * Returns the result of a run that is done. A run that is not is stopped first.
+   *
+   * @throws RunFailedException if no value was finite
+   */
+  Result result();
+
+  /**
+   * Ends the run soon, with {@link StopReason#INTERRUPTED}. Interrupting its thread does the same.
+   */
+  void stop();
+
+  /** Releases the run's threads and workers. A run that is done has released them itself. */
+  @Override
+  void close();
+}

@@ -1,0 +1,258 @@
+package org.cbo4j;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.Backends;
+import org.cbo4j.internal.Numbers;
+import org.cbo4j.internal.run.Choice;
+import org.cbo4j.internal.run.Engine;
+import org.cbo4j.internal.run.Limits;
+import org.cbo4j.internal.run.Plan;
+import org.cbo4j.internal.run.Settings;
+import org.cbo4j.spi.Evaluator;
+import org.cbo4j.spi.OptimizerFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An optimizer with its limits. Immutable, reusable and thread-safe.
+ *
+ * <pre>{@code
+ * Solver solver = Solver.builder().optimizer("adam-cbo(particles=500)").maxSteps(8_000).seed(1).build();
+ * Result result = solver.minimize(x -> x[0] * x[0] + Math.abs(x[1]), SearchSpace.box(2, -5, 5));
+ * }</pre>
+ */
+public final class Solver {
+  private final Settings settings;
+
+  private Solver(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a builder in which every setting has a default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Runs to the end.
+   *
+   * @throws InvalidInputException if the settings do not fit the problem or the heap
+   * @throws RunFailedException if the objective throws or no value is finite
+   */
+  public Result minimize(Objective objective, SearchSpace space) {
+    try (Run run = start(objective, space)) {
+      return run.finish();
+    }
+  }
+
+  /**
+   * Like {@link #minimize(Objective, SearchSpace)}, for an objective that brings its own variables.
+   */
+  public Result minimize(Objective objective) {
+    return minimize(
+        objective,
+        objective
+            .space()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "this objective has no variables of its own: pass a SearchSpace")));
+  }
+
+  /** Starts a run whose points the caller evaluates, by {@link Run#ask} and {@link Run#tell}. */
+  public Run start(SearchSpace space) {
+    return new Engine(Plan.of(settings, null, space));
+  }
+
+  /** Starts a run that {@link Run#finish} drives and that another thread may {@link Run#stop}. */
+  public Run start(Objective objective, SearchSpace space) {
+    return new Engine(Plan.of(settings, Objects.requireNonNull(objective), space));
+  }
+
+  /** Collects a solver's settings. A wrong one is an {@link InvalidInputException}. */
+  public static final class Builder {
+    private static final int MAX_THREADS = 4096;
+
+    private @Nullable Catalog catalog;
+    private Choice<OptimizerFactory> optimizer =
+        Choice.named(OptimizerFactory.class, Spec.of("adam-cbo"));
+    private Choice<Evaluator> evaluator = Choice.named(Evaluator.class, Spec.of("threads"));
+    private String backend = "auto";
+    private OptionalInt threads = OptionalInt.empty();
+    private OptionalLong seed = OptionalLong.empty();
+    private OptionalLong maxSteps = OptionalLong.empty();
+    private OptionalLong maxEvaluations = OptionalLong.empty();
+    private Optional<Duration> maxTime = Optional.empty();
+    private OptionalDouble target = OptionalDouble.empty();
+    private boolean maximize;
+    private boolean noisy;
+    private List<double[]> swarm = List.of();
+    private final List<Listener> listeners = new ArrayList<>();
+
+    private Builder() {}
+
+    /** Sets where names are looked up; by default {@link Catalog#standard}. */
+    public Builder catalog(Catalog catalog) {
+      this.catalog = catalog;
+      return this;
+    }
+
+    /** Sets the optimizer, in the notation. */
+    public Builder optimizer(String spec) {
+      return optimizer(Spec.parse(spec));
+    }
+
+    /** Sets the optimizer, as from {@link AdamCbo#builder}. */
+    public Builder optimizer(Spec spec) {
+      optimizer = Choice.named(OptimizerFactory.class, spec);
+      return this;
+    }
+
+    /** Sets an optimizer that has no provider. The result calls it {@code custom}. */
+    public Builder optimizer(OptimizerFactory factory) {
+      optimizer = Choice.given(factory);
+      return this;
+    }
+
+    /** Sets where points are evaluated, in the notation; by default {@code threads}. */
+    public Builder evaluator(String spec) {
+      return evaluator(Spec.parse(spec));
+    }
+
+    /** Sets where points are evaluated. */
+    public Builder evaluator(Spec spec) {
+      evaluator = Choice.named(Evaluator.class, spec);
+      return this;
+    }
+
+    /** Sets an evaluator that has no provider. */
+    public Builder evaluator(Evaluator instance) {
+      evaluator = Choice.given(instance);
+      return this;
+    }
+
+    /**
+     * Sets {@code vector}, {@code scalar} or the default {@code auto}, which alone may fall back.
+     */
+    public Builder backend(String name) {
+      backend = name;
+      return this;
+    }
+
+    /**
+     * Sets the number of threads, and so declares that the objective may be called from that many.
+     * The default is all cores if {@link Objective#isThreadSafe}, or else 1. It changes no result.
+     */
+    public Builder threads(int count) {
+      if (count < 1 || count > MAX_THREADS) {
+        throw new InvalidInputException(
+            "threads must be from 1 to " + MAX_THREADS + ", not " + count);
+      }
+      threads = OptionalInt.of(count);
+      return this;
+    }
+
+    /** Sets the seed. By default each run picks one and shows it in its result. */
+    public Builder seed(long seed) {
+      this.seed = OptionalLong.of(seed);
+      return this;
+    }
+
+    /** Limits the steps. */
+    public Builder maxSteps(long steps) {
+      maxSteps = positive("the limit on steps", steps);
+      return this;
+    }
+
+    /** Limits the calls of the objective. The limit is never exceeded. */
+    public Builder maxEvaluations(long evaluations) {
+      maxEvaluations = positive("the limit on evaluations", evaluations);
+      return this;
+    }
+
+    /**
+     * Limits the time. An evaluation in progress may finish, and the run does not repeat to the
+     * bit.
+     */
+    public Builder maxTime(Duration time) {
+      if (time.isNegative() || time.isZero()) {
+        throw new InvalidInputException("the limit on time must be positive");
+      }
+      maxTime = Optional.of(time);
+      return this;
+    }
+
+    /** Ends the run after the step in which a value is this good or better. */
+    public Builder target(double value) {
+      if (!Double.isFinite(value)) {
+        throw new InvalidInputException(
+            "the target must be a finite number, not " + Numbers.format(value));
+      }
+      target = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Seeks the greatest value instead. Values and the target keep their sign. */
+    public Builder maximize(boolean maximize) {
+      this.maximize = maximize;
+      return this;
+    }
+
+    /** Declares that values are noisy: the answer is then the estimate, not the luckiest sample. */
+    public Builder noisy(boolean noisy) {
+      this.noisy = noisy;
+      return this;
+    }
+
+    /**
+     * Sets the first swarm, a row for each particle. Fewer rows than particles are taken in turn.
+     */
+    public Builder startFrom(double[][] rows) {
+      if (rows.length == 0) {
+        throw new InvalidInputException("the swarm to start from has no rows");
+      }
+      swarm = Arrays.stream(rows).map(double[]::clone).toList();
+      return this;
+    }
+
+    /** Adds a listener to every run of this solver. */
+    public Builder listener(Listener listener) {
+      listeners.add(listener);
+      return this;
+    }
+
+    /** Returns the solver. */
+    public Solver build() {
+      Catalog names = catalog == null ? Catalog.standard() : catalog;
+      return new Solver(
+          new Settings(
+              names,
+              optimizer,
+              evaluator.resolve(names, 1, 0).value(),
+              Backends.choose(names, backend),
+              threads,
+              seed,
+              new Limits(maxSteps, maxEvaluations, maxTime, target),
+              maximize,
+              noisy,
+              swarm,
+              List.copyOf(listeners)));
+    }
+
+    private static OptionalLong positive(String what, long value) {
+      if (value < 1) {
+        throw new InvalidInputException(what + " must be at least 1, not " + value);
+      }
+      return OptionalLong.of(value);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.cbo4j;
+
+import java.util.Locale;
+
+/** Why a run ended. Releases may add reasons. */
+public enum StopReason {
+  /** A value reached the target. */
+  TARGET("the target was reached"),
+  /** More steps would change nothing. */
+  CONVERGED("the search converged"),
+  /** No limit was given, and the optimizer came to the end of its own plan. */
+  COMPLETE("the optimizer finished its plan"),
+  /** The limit on steps was reached. */
+  MAX_STEPS("the limit on steps was reached"),
+  /** The limit on evaluations was reached. */
+  MAX_EVALS("the limit on evaluations was reached"),
+  /** The limit on time was reached. */
+  MAX_TIME("the limit on time was reached"),
+  /** Every finite value was the same. */
+  CONSTANT("the objective had the same value at every point tried"),
+  /**
+   * The objective returned an infinitely good value, or kept improving far beyond the start range.
+   */
+  UNBOUNDED("the objective is unbounded: it improves without end"),
+  /** The bounds leave one point. */
+  FIXED("every variable is fixed"),
+  /** A listener called {@link Progress#stop}. */
+  LISTENER("a listener stopped the run"),
+  /** {@link Run#stop} was called, or the run's thread was interrupted. */
+  INTERRUPTED("the run was interrupted"),
+  /** The result is that of a {@link RunFailedException}. */
+  FAILED("the run failed");
+
+  private final String description;
+
+  StopReason(String description) {
+    this.description = description;
+  }
+
+  /** Returns the name in JSON, such as {@code max-steps}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the reason as a clause. */
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,127 @@
+package org.cbo4j.internal.run;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.Variable;
+
+/**
+ * Maps an optimizer's coordinates u to the user's x: x = scale·u, or exp(scale·u), for each free
+ * variable. There is no offset, so u is as precise near zero as x is.
+ */
+public final class Coordinates {
+  private final SearchSpace space;
+  private final int[] free;
+  private final Axis[] axes;
+  private final boolean identity;
+  private final boolean bounded;
+
+  /** One free variable. {@code lower} and {@code upper} are its bounds in u. */
+  private record Axis(Variable variable, double scale, double lower, double upper) {
+    static Axis of(Variable variable) {
+      double scale = variable.scale();
+      return new Axis(
+          variable,
+          scale,
+          encode(variable, scale, variable.lower()),
+          encode(variable, scale, variable.upper()));
+    }
+
+    static double encode(Variable variable, double scale, double x) {
+      return (variable.isLogarithmic() ? StrictMath.log(x) : x) / scale;
+    }
+
+    double decode(double u) {
+      // A coordinate on a bound gives that very bound, whatever the rounding.
+      double x =
+          u <= lower
+              ? variable.lower()
+              : u >= upper
+                  ? variable.upper()
+                  : variable.isLogarithmic() ? StrictMath.exp(scale * u) : scale * u;
+      return x >= variable.lower() ? Math.min(x, variable.upper()) : variable.lower();
+    }
+  }
+
+  Coordinates(SearchSpace space) {
+    this.space = space;
+    free =
+        IntStream.range(0, space.dimension())
+            .filter(j -> space.variable(j).lower() < space.variable(j).upper())
+            .toArray();
+    Map<Variable, Axis> shared = new HashMap<>();
+    axes =
+        Arrays.stream(free)
+            .mapToObj(j -> shared.computeIfAbsent(space.variable(j), Axis::of))
+            .toArray(Axis[]::new);
+    bounded =
+        shared.values().stream()
+            .anyMatch(axis -> Double.isFinite(axis.lower()) || Double.isFinite(axis.upper()));
+    identity =
+        free.length == space.dimension()
+            && !bounded
+            && shared.values().stream()
+                .allMatch(axis -> axis.scale() == 1 && !axis.variable().isLogarithmic());
+  }
+
+  SearchSpace space() {
+    return space;
+  }
+
+  /** Returns the number of free variables. */
+  int dimension() {
+    return free.length;
+  }
+
+  /** Returns whether x is u, so that an objective can read an optimizer's rows in place. */
+  boolean isIdentity() {
+    return identity;
+  }
+
+  boolean isBounded() {
+    return bounded;
+  }
+
+  /** Returns a property of each free variable, in u. */
+  double[] encode(ToDoubleFunction<Variable> property) {
+    return Arrays.stream(axes)
+        .mapToDouble(
+            axis ->
+                Axis.encode(axis.variable(), axis.scale(), property.applyAsDouble(axis.variable())))
+        .toArray();
+  }
+
+  double[] encode(double[] x) {
+    double[] u = new double[free.length];
+    Arrays.setAll(u, j -> Axis.encode(axes[j].variable(), axes[j].scale(), x[free[j]]));
+    return u;
+  }
+
+  /** Returns a new point in which the fixed variables are set. */
+  double[] newPoint() {
+    double[] x = new double[space.dimension()];
+    if (free.length < x.length) {
+      Arrays.setAll(x, j -> space.variable(j).lower());
+    }
+    return x;
+  }
+
+  double[] decode(double[] u) {
+    if (identity) {
+      return u.clone();
+    }
+    double[] x = newPoint();
+    decode(u, x);
+    return x;
+  }
+
+  /** Sets the free variables of a {@link #newPoint}, always within their bounds. */
+  void decode(double[] u, double[] x) {
+    for (int j = 0; j < free.length; j++) {
+      x[free[j]] = axes[j].decode(u[j]);
+    }
+  }
+}

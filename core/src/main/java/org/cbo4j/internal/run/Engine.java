@@ -1,0 +1,319 @@
+package org.cbo4j.internal.run;
+
+import java.util.List;
+import java.util.Objects;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Listener;
+import org.cbo4j.Objective;
+import org.cbo4j.Progress;
+import org.cbo4j.Result;
+import org.cbo4j.Run;
+import org.cbo4j.RunFailedException;
+import org.cbo4j.StopReason;
+import org.cbo4j.spi.Setup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run. It goes through steps until a rule stops it, then through its {@link Closing}, and then
+ * has a result. {@link #finish} and ask-and-tell drive the same sequence, and so give the same
+ * bits.
+ */
+public final class Engine implements Run {
+  /** A run that is cut short still evaluates its estimate if that takes less than this. */
+  private static final double BRIEF_NANOS = 2e8;
+
+  private final Plan plan;
+  private final Setup setup;
+  private final Crew crew;
+  private final Pace pace = new Pace();
+  private final Watch watch;
+  private final StopRules rules;
+  private final Search search;
+
+  private volatile boolean stoppedByListener;
+  private volatile @Nullable Evaluation evaluation;
+  private @Nullable StopReason stop;
+  private @Nullable Closing closing;
+  private @Nullable Result result;
+  private @Nullable RuntimeException failure;
+  private long stepStart;
+  private int asked = -1;
+
+  /** Starts the optimizer, or refuses. Nothing is evaluated yet. */
+  public Engine(Plan plan) {
+    this.plan = plan;
+    watch = new Watch(plan.limits().nanos());
+    setup = new RunSetup(plan);
+    crew = new Crew(plan.threads());
+    rules = new StopRules(plan);
+    search = new Search(plan, setup, crew, pace);
+  }
+
+  @Override
+  public boolean isDone() {
+    if (!hasEnded()) {
+      guarded(this::advance);
+    }
+    return hasEnded();
+  }
+
+  @Override
+  public double[][] ask() {
+    if (asked < 0 && isDone()) {
+      throw new IllegalStateException("the run is done: check isDone() before ask()");
+    }
+    double[] last = closingRow();
+    double[][] points =
+        last == null ? search.missingPoints() : new double[][] {plan.coordinates().decode(last)};
+    asked = points.length;
+    return points;
+  }
+
+  @Override
+  public void tell(double[] values) {
+    if (asked < 0) {
+      throw new IllegalStateException("there are no points to tell of: call ask() first");
+    }
+    if (values.length != asked) {
+      throw new InvalidInputException(
+          "tell needs " + asked + " values, one for each row of ask(), but got " + values.length);
+    }
+    asked = -1;
+    guarded(
+        () -> {
+          double[] last = closingRow();
+          if (closing != null && last != null) {
+            closing.accept(last, plan.rank(values[0]));
+          } else {
+            search.accept(values);
+            endStep();
+          }
+        });
+  }
+
+  @Override
+  public Result finish() {
+    Objective objective = plan.objective();
+    if (objective == null && !hasEnded()) {
+      throw new IllegalStateException("this run has no objective: drive it with ask() and tell()");
+    }
+    asked = -1;
+    if (objective != null && !hasEnded()) {
+      guarded(() -> drive(objective));
+    }
+    return result();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // There is one such evaluator.
+  private void drive(Objective objective) {
+    Evaluation values =
+        plan.settings().evaluator() == ThreadsProvider.THREADS
+            ? new LocalEvaluation(plan, objective, crew, pace, watch)
+            : new RemoteEvaluation(plan, objective);
+    evaluation = values;
+    for (advance(); !hasEnded(); advance()) {
+      double[] last = closingRow();
+      if (closing != null && last != null) {
+        closing.accept(last, plan.rank(values.reference(plan.coordinates().decode(last))));
+      } else {
+        search.evaluate(values);
+        endStep();
+      }
+    }
+  }
+
+  /** Goes on until values are needed or the run has ended. */
+  private void advance() {
+    if (asked >= 0 && !watch.isStopped()) {
+      return;
+    }
+    if (stop == null) {
+      stop = reasonToStop();
+    }
+    if (stop == null) {
+      if (!search.isOpen()) {
+        stepStart = watch.nanos();
+        search.begin();
+      }
+      return;
+    }
+    if (closing == null) {
+      closing = beginClosing(stop);
+    }
+    boolean affordable =
+        search.tally().evaluations < plan.limits().evaluations().orElse(Long.MAX_VALUE);
+    boolean hurried = watch.isStopped() || stop == StopReason.MAX_TIME;
+    boolean brief = evaluation != null && pace.rowNanos() * plan.threads() < BRIEF_NANOS;
+    if (closing.next() == null || !affordable || (hurried && !brief)) {
+      end(stop);
+    }
+  }
+
+  private @Nullable StopReason reasonToStop() {
+    if (setup.dimension() == 0) {
+      return StopReason.FIXED;
+    }
+    StopReason reason = rules.check(search.tally(), search.steps(), search.optimizer().status());
+    if (reason != null) {
+      return reason;
+    }
+    if (stoppedByListener) {
+      return StopReason.LISTENER;
+    }
+    return watch.isStopped() ? StopReason.INTERRUPTED : watch.isLate() ? StopReason.MAX_TIME : null;
+  }
+
+  private void endStep() {
+    if (!search.complete()) {
+      stop =
+          watch.isStopped()
+              ? StopReason.INTERRUPTED
+              : watch.isLate() ? StopReason.MAX_TIME : StopReason.MAX_EVALS;
+      return;
+    }
+    long now = watch.nanos();
+    pace.record(now - stepStart, search.rows());
+    List<Listener> listeners = plan.settings().listeners();
+    if (!listeners.isEmpty()) {
+      Progress progress = new Snapshot(plan, search, now, () -> stoppedByListener = true);
+      listeners.forEach(listener -> listener.onStep(progress));
+    }
+  }
+
+  private Closing beginClosing(StopReason reason) {
+    search.count();
+    boolean ranItsCourse =
+        reason == StopReason.COMPLETE
+            || reason == StopReason.CONVERGED
+            || reason == StopReason.MAX_STEPS;
+    return new Closing(
+        search.tally(), setup, search.optimizer().estimate(), ranItsCourse && !plan.noisy());
+  }
+
+  private double @Nullable [] closingRow() {
+    return closing == null ? null : closing.next();
+  }
+
+  private void end(StopReason reason) {
+    Tally tally = search.tally();
+    if (!tally.hasBest() && reason != StopReason.INTERRUPTED) {
+      String message =
+          tally.evaluations == 0
+              ? "the time ran out before the first evaluation"
+              : "no value was finite: the objective gave NaN or an infinity at all "
+                  + tally.evaluations
+                  + " points tried; check it, or narrow the range";
+      failure = new RunFailedException(message, null, null, null);
+    } else if (closing != null && closing.isUnbounded()) {
+      result = outcome(StopReason.UNBOUNDED);
+    } else {
+      boolean lastMinute =
+          reason != StopReason.INTERRUPTED && !plan.noisy() && rules.reachesTarget(tally.best);
+      result =
+          outcome(
+              lastMinute
+                  ? StopReason.TARGET
+                  : reason == StopReason.FAILED ? StopReason.COMPLETE : reason);
+    }
+    release();
+  }
+
+  private Result outcome(StopReason reason) {
+    return new Outcome(
+        plan,
+        search,
+        closing == null ? Double.NaN : closing.estimateValue(),
+        reason,
+        watch.nanos());
+  }
+
+  /** Runs an action. Whatever it throws ends the run, and leaves with the best so far. */
+  private void guarded(Runnable action) {
+    watch.drive();
+    try {
+      action.run();
+    } catch (RuntimeException | Error e) {
+      try {
+        search.count();
+        if (e instanceof ObjectiveFailure && watch.isStopped()) {
+          end(StopReason.INTERRUPTED);
+          return;
+        }
+        failure = explain(e);
+        throw failure;
+      } finally {
+        release();
+      }
+    }
+  }
+
+  private RuntimeException explain(Throwable thrown) {
+    if (thrown instanceof InvalidInputException input && search.tally().evaluations == 0) {
+      return input;
+    }
+    Result best = search.tally().hasBest() ? outcome(StopReason.FAILED) : null;
+    if (thrown instanceof ObjectiveFailure fault) {
+      Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
+      String where =
+          fault.point == null
+              ? ""
+              : " at " + Outcome.describe(plan.coordinates().space(), fault.point);
+      return new RunFailedException(
+          "the objective failed" + where + ": " + phrase(cause), cause, fault.point, best);
+    }
+    return new RunFailedException(
+        "the run failed in step " + (search.steps() + 1) + ": " + phrase(thrown),
+        thrown,
+        null,
+        best);
+  }
+
+  /** Our own exceptions speak for themselves; of others, the class is part of the message. */
+  private static String phrase(Throwable thrown) {
+    return thrown.getClass().getName().startsWith("org.cbo4j.")
+        ? String.valueOf(thrown.getMessage())
+        : thrown.toString();
+  }
+
+  private boolean hasEnded() {
+    return result != null || failure != null;
+  }
+
+  @Override
+  public Result result() {
+    if (!hasEnded()) {
+      asked = -1;
+      watch.stop();
+      guarded(this::advance);
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return Objects.requireNonNull(result);
+  }
+
+  @Override
+  public void stop() {
+    watch.stop();
+    Evaluation values = evaluation;
+    if (values != null) {
+      values.cancel();
+    }
+  }
+
+  @Override
+  public void close() {
+    watch.stop();
+    release();
+  }
+
+  private void release() {
+    asked = -1;
+    crew.close();
+    Evaluation values = evaluation;
+    evaluation = null;
+    if (values != null) {
+      values.close();
+    }
+  }
+}

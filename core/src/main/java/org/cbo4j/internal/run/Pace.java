@@ -1,0 +1,82 @@
+package org.cbo4j.internal.run;
+
+import java.util.Arrays;
+
+/**
+ * Decides from the clock how the next step is carried out. No result depends on it.
+ *
+ * <p>A short step may be slower on several threads than on one, because its rows travel between
+ * caches. That depends on the machine, so now and then the other way is tried, and the faster kept.
+ */
+final class Pace {
+  private static final long LONG_STEP_NANOS = 2_000_000;
+  private static final double QUICK_ROW_NANOS = 500_000;
+  private static final double CLAIM_NANOS = 50_000;
+  private static final int WINDOW = 15;
+  private static final int LONGEST_INTERVAL = 128;
+
+  private final double[] window = new double[WINDOW];
+  private int filled;
+  private int interval = 1;
+  private int windowsLeft = 1;
+  private boolean onTrial;
+  private double toBeat;
+  private boolean parallel = true;
+  private double rowNanos = Double.POSITIVE_INFINITY;
+  private long stepNanos;
+
+  /** Returns whether to share the next step among threads. */
+  boolean isParallel() {
+    return parallel;
+  }
+
+  /** Returns whether evaluations are so quick that a step need not be cut short. False at first. */
+  boolean isQuick() {
+    return rowNanos < QUICK_ROW_NANOS;
+  }
+
+  double rowNanos() {
+    return rowNanos;
+  }
+
+  long stepNanos() {
+    return stepNanos;
+  }
+
+  /** Returns how many tasks of so many rows a thread should claim at once. */
+  int grain(int rowsPerTask) {
+    return (int) Math.max(1, CLAIM_NANOS / (rowNanos * rowsPerTask));
+  }
+
+  void record(long nanos, int rows) {
+    stepNanos = nanos;
+    rowNanos = (double) nanos / Math.max(1, rows);
+    if (nanos > LONG_STEP_NANOS
+        && (!isQuick() || (filled > 0 && window[filled - 1] * rows > LONG_STEP_NANOS))) {
+      // Two long steps running: no pause of the collector, and work enough to share.
+      parallel = true;
+      onTrial = false;
+      filled = 0;
+    }
+    window[filled++] = rowNanos;
+    if (filled == WINDOW) {
+      filled = 0;
+      Arrays.sort(window);
+      endWindow(window[WINDOW / 2]);
+    }
+  }
+
+  private void endWindow(double median) {
+    if (onTrial) {
+      boolean won = median < toBeat;
+      parallel = won == parallel;
+      interval = won ? 1 : Math.min(LONGEST_INTERVAL, 2 * interval);
+      windowsLeft = interval;
+      onTrial = false;
+    } else if (--windowsLeft <= 0) {
+      toBeat = median;
+      parallel = !parallel;
+      onTrial = true;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.cbo4j.internal.run;
+
+import java.util.concurrent.ThreadLocalRandom;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Objective;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.catalog.Component;
+import org.cbo4j.spi.Kernels;
+import org.cbo4j.spi.OptimizerFactory;
+import org.cbo4j.spi.Rng;
+import org.jspecify.annotations.Nullable;
+
+/** A solver's settings, resolved for one problem. */
+public record Plan(
+    Settings settings,
+    @Nullable Objective objective,
+    Coordinates coordinates,
+    Component<OptimizerFactory> optimizer,
+    long seed,
+    int threads,
+    boolean noisy) {
+  /** Resolves the settings. With no objective, the caller evaluates. */
+  public static Plan of(Settings settings, @Nullable Objective objective, SearchSpace space) {
+    int expected =
+        objective == null ? space.dimension() : objective.space().orElse(space).dimension();
+    if (expected != space.dimension()) {
+      throw new InvalidInputException(
+          "the objective takes "
+              + expected
+              + " variables, but the search space has "
+              + space.dimension());
+    }
+    Coordinates coordinates = new Coordinates(space);
+    boolean parallel = objective == null || objective.isThreadSafe();
+    return new Plan(
+        settings,
+        objective,
+        coordinates,
+        settings
+            .optimizer()
+            .resolve(
+                settings.catalog(), Math.max(1, coordinates.dimension()), settings.swarm().size()),
+        // Below 2^53, so that a JSON reader keeps it.
+        settings.seed().orElseGet(() -> ThreadLocalRandom.current().nextLong(1L << 53)),
+        settings.threads().orElse(parallel ? Runtime.getRuntime().availableProcessors() : 1),
+        settings.noisy() || (objective != null && objective.isNoisy()));
+  }
+
+  Limits limits() {
+    return settings.limits();
+  }
+
+  /** Returns what the optimizer minimizes: the value with the goal's sign, and +∞ for NaN. */
+  double rank(double value) {
+    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : signed(value);
+  }
+
+  /** Converts between the user's sign and the optimizer's. */
+  double signed(double value) {
+    return settings.maximize() ? -value : value;
+  }
+
+  /** Returns the key of the sample that all points of a step share. */
+  long sample(long step) {
+    return Rng.key(Rng.key(seed, -1), step);
+  }
+
+  Kernels newKernels() {
+    return settings.backend().newKernels();
+  }
+}

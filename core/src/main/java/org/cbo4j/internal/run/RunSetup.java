@@ -1,0 +1,155 @@
+package org.cbo4j.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.Variable;
+import org.cbo4j.internal.Numbers;
+import org.cbo4j.spi.Kernels;
+import org.cbo4j.spi.Rng;
+import org.cbo4j.spi.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** A plan, as its optimizer sees it. */
+final class RunSetup implements Setup {
+  private final Plan plan;
+  private final Coordinates coordinates;
+  private final double[] startLower;
+  private final double[] startUpper;
+  private final double @Nullable [] guess;
+  private final List<double[]> given;
+
+  RunSetup(Plan plan) {
+    this.plan = plan;
+    coordinates = plan.coordinates();
+    startLower = coordinates.encode(Variable::startLower);
+    startUpper = coordinates.encode(Variable::startUpper);
+    guess = guessOf(coordinates.encode(variable -> variable.start().orElse(Double.NaN)));
+    given = plan.settings().swarm();
+    for (int row = 0; row < given.size(); row++) {
+      check(coordinates.space(), row + 1, given.get(row));
+    }
+  }
+
+  private double @Nullable [] guessOf(double[] starts) {
+    if (Arrays.stream(starts).allMatch(Double::isNaN)) {
+      return null;
+    }
+    Arrays.setAll(
+        starts, j -> Double.isNaN(starts[j]) ? startLower[j] / 2 + startUpper[j] / 2 : starts[j]);
+    return starts;
+  }
+
+  private static void check(SearchSpace space, int row, double[] x) {
+    String where = "row " + row + " of the swarm to start from";
+    if (x.length != space.dimension()) {
+      throw new InvalidInputException(
+          where + " has " + x.length + " values for " + space.dimension() + " variables");
+    }
+    for (int j = 0; j < x.length; j++) {
+      Variable variable = space.variable(j);
+      if (!(Double.isFinite(x[j]) && x[j] >= variable.lower() && x[j] <= variable.upper())
+          || (variable.isLogarithmic() && x[j] == 0)) {
+        throw new InvalidInputException(
+            where
+                + ": "
+                + space.name(j)
+                + " = "
+                + Numbers.format(x[j])
+                + " is outside its bounds "
+                + Numbers.format(variable.lower())
+                + ":"
+                + Numbers.format(variable.upper()));
+      }
+    }
+  }
+
+  @Override
+  public int dimension() {
+    return coordinates.dimension();
+  }
+
+  @Override
+  public double[] lower() {
+    return coordinates.encode(Variable::lower);
+  }
+
+  @Override
+  public double[] upper() {
+    return coordinates.encode(Variable::upper);
+  }
+
+  @Override
+  public boolean isBounded() {
+    return coordinates.isBounded();
+  }
+
+  @Override
+  public double[] startLower() {
+    return startLower.clone();
+  }
+
+  @Override
+  public double[] startUpper() {
+    return startUpper.clone();
+  }
+
+  @Override
+  public Optional<double[]> guess() {
+    return Optional.ofNullable(guess).map(double[]::clone);
+  }
+
+  @Override
+  public int givenPoints() {
+    return given.size();
+  }
+
+  @Override
+  public double[] startPoint(int particle) {
+    if (!given.isEmpty()) {
+      return coordinates.encode(given.get(particle % given.size()));
+    }
+    if (particle == 0 && guess != null) {
+      return guess.clone();
+    }
+    Rng random = new Rng(Rng.key(Rng.key(plan.seed(), -2), particle));
+    double[] point = new double[dimension()];
+    for (int j = 0; j < point.length; j++) {
+      point[j] = startLower[j] + (startUpper[j] - startLower[j]) * random.nextDouble();
+    }
+    return point;
+  }
+
+  @Override
+  public long seed() {
+    return Rng.key(plan.seed(), 0);
+  }
+
+  @Override
+  public OptionalLong maxSteps() {
+    return plan.limits().steps();
+  }
+
+  @Override
+  public OptionalLong maxEvaluations() {
+    return plan.limits().searchEvaluations();
+  }
+
+  @Override
+  public boolean isNoisy() {
+    return plan.noisy();
+  }
+
+  @Override
+  public int workers() {
+    return plan.threads();
+  }
+
+  @Override
+  public Kernels newKernels() {
+    return plan.newKernels();
+  }
+}

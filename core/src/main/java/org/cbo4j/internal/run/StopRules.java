@@ -1,0 +1,57 @@
+package org.cbo4j.internal.run;
+
+import org.cbo4j.StopReason;
+import org.cbo4j.spi.Optimizer;
+import org.jspecify.annotations.Nullable;
+
+/** Decides between steps whether a run is over. */
+final class StopRules {
+  /** So many scales from the start, a point that still improves shows that there is no minimum. */
+  static final double FAR = 1e60;
+
+  private final Plan plan;
+  private final Limits limits;
+
+  /**
+   * The evaluations after which an objective that never varied, or never was finite, is given up.
+   */
+  private final long patience;
+
+  StopRules(Plan plan) {
+    this.plan = plan;
+    limits = plan.limits();
+    patience = 1000 + 100L * plan.coordinates().dimension();
+  }
+
+  /** Returns null to go on. The order puts what was found before what ran out. */
+  @Nullable StopReason check(Tally tally, long steps, Optimizer.Status status) {
+    if (tally.best == Double.NEGATIVE_INFINITY) {
+      return StopReason.UNBOUNDED;
+    }
+    if (reachesTarget(tally.standing(plan.noisy()))) {
+      return StopReason.TARGET;
+    }
+    boolean exhausted =
+        status == Optimizer.Status.CONVERGED || (tally.evaluations >= patience && steps >= 3);
+    if (exhausted && !tally.hasBest()) {
+      return StopReason.FAILED;
+    }
+    if (exhausted && tally.best == tally.worst && tally.nonFinite < tally.evaluations / 2) {
+      return StopReason.CONSTANT;
+    }
+    if (status == Optimizer.Status.CONVERGED) {
+      return StopReason.CONVERGED;
+    }
+    if (steps >= limits.steps().orElse(Long.MAX_VALUE)) {
+      return StopReason.MAX_STEPS;
+    }
+    if (tally.evaluations >= limits.searchEvaluations().orElse(Long.MAX_VALUE)) {
+      return StopReason.MAX_EVALS;
+    }
+    return status == Optimizer.Status.COMPLETE && !limits.hasBudget() ? StopReason.COMPLETE : null;
+  }
+
+  boolean reachesTarget(double rank) {
+    return limits.target().isPresent() && rank <= plan.signed(limits.target().getAsDouble());
+  }
+}

@@ -1,0 +1,59 @@
+package org.cbo4j.internal.run;
+
+/** The clock of a run, and the signals that cut a step short. Threads read it between rows. */
+final class Watch {
+  private static final long GRACE_NANOS = 2_000_000_000L;
+
+  private final long start = System.nanoTime();
+  private final long limit;
+  private volatile long stoppedAt = -1;
+  private volatile boolean failed;
+  private volatile Thread driver = Thread.currentThread();
+
+  Watch(long limitNanos) {
+    limit = limitNanos;
+  }
+
+  long nanos() {
+    return System.nanoTime() - start;
+  }
+
+  /** Names the current thread as the one whose interruption stops the run. */
+  void drive() {
+    driver = Thread.currentThread();
+  }
+
+  void stop() {
+    if (stoppedAt < 0) {
+      stoppedAt = nanos();
+    }
+  }
+
+  boolean isStopped() {
+    if (driver.isInterrupted()) {
+      stop();
+    }
+    return stoppedAt >= 0;
+  }
+
+  boolean isLate() {
+    return limit != Long.MAX_VALUE && nanos() >= limit;
+  }
+
+  void fail() {
+    failed = true;
+  }
+
+  /** Returns whether to evaluate no further row. */
+  boolean saysStop() {
+    return failed || isStopped() || isLate();
+  }
+
+  /**
+   * Returns whether to give up a step that already moves particles. That tears the optimizer's
+   * state, so a stop waits for such a step unless it takes far longer than the one before.
+   */
+  boolean saysAbandon(long usualNanos) {
+    return failed || (stoppedAt >= 0 && nanos() - stoppedAt > GRACE_NANOS + 3 * usualNanos);
+  }
+}
