@@ -14,6 +14,7 @@
   </licenses>
   <modules>
     <module>core</module>
+    <module>vector-backend</module>
     <module>objectives</module>
     <module>plugins</module>
   </modules>

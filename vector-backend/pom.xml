@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cbo4j</groupId>
+    <artifactId>cbo4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cbo4j-vector-backend</artifactId>
+  <description>The kernels on the Vector API</description>
+  <properties>
+    <javac.modules>--add-modules=jdk.incubator.vector</javac.modules>
+    <!-- javac 17 cannot silence its warning about an incubating module alone. -->
+    <javac.warnings>-Xlint:all,-processing</javac.warnings>
+    <test.jvm>-Xmx1g --add-modules=jdk.incubator.vector</test.jvm>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-core</artifactId>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>256-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</argLine>
+              <reportNameSuffix>256-bit</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>128-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:MaxVectorSize=16</argLine>
+              <reportNameSuffix>128-bit</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,187 @@
+package org.cbo4j.vector.internal;
+
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.cbo4j.internal.scalar.Elementary.ANGLE_LIMIT;
+import static org.cbo4j.internal.scalar.Elementary.EXPONENT_ROUNDER;
+import static org.cbo4j.internal.scalar.Elementary.EXP_LIMIT;
+import static org.cbo4j.internal.scalar.Elementary.HALF_PI_HIGH;
+import static org.cbo4j.internal.scalar.Elementary.HALF_PI_LOW;
+import static org.cbo4j.internal.scalar.Elementary.HALF_PI_MIDDLE;
+import static org.cbo4j.internal.scalar.Elementary.LN2_HIGH;
+import static org.cbo4j.internal.scalar.Elementary.LN2_LOW;
+import static org.cbo4j.internal.scalar.Elementary.LOG2_E;
+import static org.cbo4j.internal.scalar.Elementary.MANTISSA;
+import static org.cbo4j.internal.scalar.Elementary.MANTISSA_BITS;
+import static org.cbo4j.internal.scalar.Elementary.ONE_BITS;
+import static org.cbo4j.internal.scalar.Elementary.ROOT_HALF_BITS;
+import static org.cbo4j.internal.scalar.Elementary.ROUNDER;
+import static org.cbo4j.internal.scalar.Elementary.SIGN;
+import static org.cbo4j.internal.scalar.Elementary.TWO_OVER_PI;
+import static org.cbo4j.vector.internal.Species.DOUBLES;
+import static org.cbo4j.vector.internal.Species.LANES;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import org.cbo4j.internal.scalar.Elementary;
+import org.cbo4j.internal.scalar.Polynomials;
+
+/**
+ * The functions of {@link Elementary}. The vector loops of log, sin and cos stop at a vector with
+ * an unusual argument and return its index: it is then done one by one, as the end of a row is.
+ */
+final class Transcendental {
+  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
+  private Transcendental() {}
+
+  static void exp(double[] a, double[] out, int n) {
+    for (int j = expVectors(a, out, n); j < n; j++) {
+      out[j] = Elementary.exp(a[j]);
+    }
+  }
+
+  static void log(double[] a, double[] out, int n) {
+    int j = 0;
+    while (j < n) {
+      j = logVectors(a, out, j, n);
+      for (int end = Math.min(j + LANES, n); j < end; j++) {
+        out[j] = Elementary.log(a[j]);
+      }
+    }
+  }
+
+  static void sin(double[] a, double[] out, int n) {
+    int j = 0;
+    while (j < n) {
+      j = sineVectors(a, out, j, n, 0, SIGN);
+      for (int end = Math.min(j + LANES, n); j < end; j++) {
+        out[j] = Elementary.sin(a[j]);
+      }
+    }
+  }
+
+  static void cos(double[] a, double[] out, int n) {
+    int j = 0;
+    while (j < n) {
+      j = sineVectors(a, out, j, n, 1, 0);
+      for (int end = Math.min(j + LANES, n); j < end; j++) {
+        out[j] = Elementary.cos(a[j]);
+      }
+    }
+  }
+
+  private static int expVectors(double[] a, double[] out, int n) {
+    int j = 0;
+    for (; j < DOUBLES.loopBound(n); j += LANES) {
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
+      x = x.blend(DoubleVector.broadcast(DOUBLES, EXP_LIMIT), x.compare(GT, EXP_LIMIT));
+      x = x.blend(DoubleVector.broadcast(DOUBLES, -EXP_LIMIT), x.compare(LT, -EXP_LIMIT));
+      DoubleVector k =
+          x.fma(DoubleVector.broadcast(DOUBLES, LOG2_E), DoubleVector.broadcast(DOUBLES, ROUNDER))
+              .sub(ROUNDER);
+      DoubleVector r = k.fma(DoubleVector.broadcast(DOUBLES, -LN2_HIGH), x);
+      r = k.fma(DoubleVector.broadcast(DOUBLES, -LN2_LOW), r);
+      DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.EXP9);
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP8));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP7));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP6));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP5));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP4));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP3));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP2));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP1));
+      p = p.fma(r, DoubleVector.broadcast(DOUBLES, Polynomials.EXP0));
+      DoubleVector expR = p.fma(r.mul(r), r).add(1.0);
+      DoubleVector half =
+          k.fma(
+              DoubleVector.broadcast(DOUBLES, 0.5),
+              DoubleVector.broadcast(DOUBLES, EXPONENT_ROUNDER));
+      DoubleVector rest = k.sub(half.sub(EXPONENT_ROUNDER)).add(EXPONENT_ROUNDER);
+      expR.mul(half.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretAsDoubles())
+          .mul(rest.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretAsDoubles())
+          .intoArray(out, j);
+    }
+    return j;
+  }
+
+  private static int logVectors(double[] a, double[] out, int from, int n) {
+    int j = from;
+    for (; j < DOUBLES.loopBound(n); j += LANES) {
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
+      if (!x.compare(GE, Double.MIN_NORMAL).and(x.compare(LE, Double.MAX_VALUE)).allTrue()) {
+        break;
+      }
+      LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
+      // AVX2 cannot convert longs to doubles, so the exponent goes into the rounder's low bits.
+      DoubleVector k =
+          bits.lanewise(LSHR, MANTISSA_BITS)
+              .or(ROUNDER_BITS)
+              .reinterpretAsDoubles()
+              .sub(EXPONENT_ROUNDER);
+      DoubleVector f = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles().sub(1.0);
+      DoubleVector s = f.div(f.add(2.0));
+      DoubleVector z = s.mul(s);
+      DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.LOG6);
+      p = p.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.LOG5));
+      p = p.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.LOG4));
+      p = p.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.LOG3));
+      p = p.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.LOG2));
+      p = p.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.LOG1));
+      p = p.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.LOG0));
+      DoubleVector small = s.fma(p.fma(z, f.neg()), k.mul(LN2_LOW));
+      k.fma(DoubleVector.broadcast(DOUBLES, LN2_HIGH), small.add(f)).intoArray(out, j);
+    }
+    return j;
+  }
+
+  /** Computes sin(|x| + quarterTurns · π/2), times the sign of x if {@code odd} is the sign bit. */
+  private static int sineVectors(
+      double[] a, double[] out, int from, int n, long quarterTurns, long odd) {
+    int j = from;
+    for (; j < DOUBLES.loopBound(n); j += LANES) {
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
+      DoubleVector size = x.abs();
+      if (!size.compare(LE, ANGLE_LIMIT).allTrue()) {
+        break;
+      }
+      DoubleVector rounded =
+          size.fma(
+              DoubleVector.broadcast(DOUBLES, TWO_OVER_PI),
+              DoubleVector.broadcast(DOUBLES, ROUNDER));
+      DoubleVector k = rounded.sub(ROUNDER);
+      DoubleVector r = k.fma(DoubleVector.broadcast(DOUBLES, -HALF_PI_HIGH), size);
+      r = k.fma(DoubleVector.broadcast(DOUBLES, -HALF_PI_MIDDLE), r);
+      r = k.fma(DoubleVector.broadcast(DOUBLES, -HALF_PI_LOW), r);
+      DoubleVector z = r.mul(r);
+      DoubleVector sin = DoubleVector.broadcast(DOUBLES, Polynomials.SIN5);
+      sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN4));
+      sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN3));
+      sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN2));
+      sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN1));
+      sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN0));
+      sin = sin.fma(z.mul(r), r);
+      DoubleVector cos = DoubleVector.broadcast(DOUBLES, Polynomials.COS5);
+      cos = cos.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.COS4));
+      cos = cos.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.COS3));
+      cos = cos.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.COS2));
+      cos = cos.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.COS1));
+      cos = cos.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.COS0));
+      cos =
+          cos.fma(z, DoubleVector.broadcast(DOUBLES, -0.5))
+              .fma(z, DoubleVector.broadcast(DOUBLES, 1.0));
+      // The quadrant's two bits land on the sign and on the exponent of 2.0.
+      LongVector quadrant = rounded.reinterpretAsLongs().add(quarterTurns).lanewise(LSHL, 62);
+      DoubleVector value = cos.blend(sin, quadrant.reinterpretAsDoubles().compare(EQ, 0.0));
+      LongVector sign = quadrant.and(SIGN).lanewise(XOR, x.reinterpretAsLongs().and(odd));
+      value.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles().intoArray(out, j);
+    }
+    return j;
+  }
+}

@@ -1,0 +1,17 @@
+package org.cbo4j.vector.internal;
+
+import org.cbo4j.backend.Backend;
+import org.cbo4j.catalog.Arguments;
+import org.cbo4j.catalog.BackendProvider;
+
+/** Declares the {@code vector} backend. */
+public final class VectorBackendProvider extends BackendProvider {
+  public VectorBackendProvider() {
+    super(VectorBackend.NAME, "SIMD on the Vector API, with the same bits as scalar");
+  }
+
+  @Override
+  protected Backend create(Arguments arguments) {
+    return new VectorBackend();
+  }
+}

@@ -1,0 +1,142 @@
+package org.cbo4j.vector.internal;
+
+import static org.cbo4j.vector.internal.Species.LANES;
+
+import org.cbo4j.backend.AdamStep;
+import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.internal.scalar.ScalarKernels;
+import org.cbo4j.internal.scalar.ScalarSums;
+
+/** The kernels on vectors. Rows too short to fill a vector go to the scalar kernels. */
+final class VectorKernels implements BackendKernels {
+  private final ScalarKernels scalar = new ScalarKernels();
+  private final VectorSums sums = new VectorSums();
+  private final VectorNoise noise = new VectorNoise();
+
+  @Override
+  public void add(double[] a, double[] b, double[] out, int n) {
+    Elementwise.add(a, b, out, n);
+  }
+
+  @Override
+  public void subtract(double[] a, double[] b, double[] out, int n) {
+    Elementwise.subtract(a, b, out, n);
+  }
+
+  @Override
+  public void multiply(double[] a, double[] b, double[] out, int n) {
+    Elementwise.multiply(a, b, out, n);
+  }
+
+  @Override
+  public void divide(double[] a, double[] b, double[] out, int n) {
+    Elementwise.divide(a, b, out, n);
+  }
+
+  @Override
+  public void affine(double factor, double[] a, double offset, double[] out, int n) {
+    Elementwise.affine(factor, a, offset, out, n);
+  }
+
+  @Override
+  public void addScaled(double factor, double[] a, double[] b, double[] out, int n) {
+    Elementwise.addScaled(factor, a, b, out, n);
+  }
+
+  @Override
+  public void abs(double[] a, double[] out, int n) {
+    Elementwise.abs(a, out, n);
+  }
+
+  @Override
+  public void sqrt(double[] a, double[] out, int n) {
+    Elementwise.sqrt(a, out, n);
+  }
+
+  @Override
+  public void clamp(double[] x, double[] lower, double[] upper, int n) {
+    Elementwise.clamp(x, lower, upper, n);
+  }
+
+  @Override
+  public void exp(double[] a, double[] out, int n) {
+    Transcendental.exp(a, out, n);
+  }
+
+  @Override
+  public void log(double[] a, double[] out, int n) {
+    Transcendental.log(a, out, n);
+  }
+
+  @Override
+  public void sin(double[] a, double[] out, int n) {
+    Transcendental.sin(a, out, n);
+  }
+
+  @Override
+  public void cos(double[] a, double[] out, int n) {
+    Transcendental.cos(a, out, n);
+  }
+
+  @Override
+  public double sum(double[] a, int n) {
+    return n < ScalarSums.PARTS ? scalar.sum(a, n) : sums.sum(a, n);
+  }
+
+  @Override
+  public double dot(double[] a, double[] b, int n) {
+    return n < ScalarSums.PARTS ? scalar.dot(a, b, n) : sums.dot(a, b, n);
+  }
+
+  @Override
+  public double rastrigin(double[] x, double shift) {
+    return x.length < ScalarSums.PARTS ? scalar.rastrigin(x, shift) : sums.rastrigin(x, shift);
+  }
+
+  @Override
+  public void weightedSum(double[][] rows, int first, double[] weights, int count, double[] out) {
+    if (out.length < LANES) {
+      scalar.weightedSum(rows, first, weights, count, out);
+    } else {
+      WeightedSum.into(rows, first, weights, count, out);
+    }
+  }
+
+  @Override
+  public void gaussian(long key, double[] out) {
+    if (out.length < LANES) {
+      scalar.gaussian(key, out);
+    } else {
+      noise.gaussian(key, out);
+    }
+  }
+
+  @Override
+  public void uniform(long key, double[] out) {
+    if (out.length < LANES) {
+      scalar.uniform(key, out);
+    } else {
+      noise.uniform(key, out);
+    }
+  }
+
+  @Override
+  public void adamMove(
+      double[] x, double[] m, double[] v, double[] consensus, double[] noise, AdamStep step) {
+    if (x.length < LANES) {
+      scalar.adamMove(x, m, v, consensus, noise, step);
+    } else {
+      Moves.adam(x, m, v, consensus, noise, step);
+    }
+  }
+
+  @Override
+  public void cboMove(
+      double[] x, double[] consensus, double[] noise, double drift, double diffusion) {
+    if (x.length < LANES) {
+      scalar.cboMove(x, consensus, noise, drift, diffusion);
+    } else {
+      Moves.cbo(x, consensus, noise, drift, diffusion);
+    }
+  }
+}

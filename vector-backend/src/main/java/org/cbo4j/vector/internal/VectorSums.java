@@ -1,0 +1,119 @@
+package org.cbo4j.vector.internal;
+
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static org.cbo4j.internal.scalar.Elementary.ROUNDER;
+import static org.cbo4j.internal.scalar.ScalarSums.PAD;
+import static org.cbo4j.internal.scalar.ScalarSums.PARTS;
+import static org.cbo4j.vector.internal.Species.DOUBLES;
+import static org.cbo4j.vector.internal.Species.LANES;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import org.cbo4j.internal.scalar.Polynomials;
+import org.cbo4j.internal.scalar.ScalarSums;
+
+/**
+ * Sums in the order of {@link ScalarSums}, for at least one block of terms. Narrow vectors take the
+ * partial sums a group at a time. An incomplete last block is padded with terms that are zero.
+ */
+final class VectorSums {
+  /** Read from index n mod 8 on, marks the terms of the last block that are not yet counted. */
+  private static final double[] UNCOUNTED = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+
+  private final double[] parts = new double[PAD + PARTS + PAD];
+  private final double[] tail = new double[PAD + PARTS + PAD];
+  private final double[] otherTail = new double[PAD + PARTS + PAD];
+
+  double sum(double[] a, int n) {
+    clear();
+    addElements(a, 0, n & -PARTS);
+    if (n % PARTS != 0) {
+      copyTail(a, n, 0, tail);
+      addElements(tail, PAD, PAD + PARTS);
+    }
+    return ScalarSums.total(parts);
+  }
+
+  double dot(double[] a, double[] b, int n) {
+    clear();
+    addProducts(a, b, 0, n & -PARTS);
+    if (n % PARTS != 0) {
+      copyTail(a, n, 0, tail);
+      copyTail(b, n, 0, otherTail);
+      addProducts(tail, otherTail, PAD, PAD + PARTS);
+    }
+    return ScalarSums.total(parts);
+  }
+
+  double rastrigin(double[] x, double shift) {
+    clear();
+    addRastrigin(x, shift, 0, x.length & -PARTS);
+    if (x.length % PARTS != 0) {
+      copyTail(x, x.length, shift, tail);
+      addRastrigin(tail, shift, PAD, PAD + PARTS);
+    }
+    return ScalarSums.total(parts);
+  }
+
+  private void addElements(double[] a, int from, int to) {
+    for (int group = 0; group < PARTS; group += LANES) {
+      DoubleVector sum = DoubleVector.fromArray(DOUBLES, parts, PAD + group);
+      for (int j = from + group; j < to; j += PARTS) {
+        sum = sum.add(DoubleVector.fromArray(DOUBLES, a, j));
+      }
+      sum.intoArray(parts, PAD + group);
+    }
+  }
+
+  private void addProducts(double[] a, double[] b, int from, int to) {
+    for (int group = 0; group < PARTS; group += LANES) {
+      DoubleVector sum = DoubleVector.fromArray(DOUBLES, parts, PAD + group);
+      for (int j = from + group; j < to; j += PARTS) {
+        sum =
+            sum.add(
+                DoubleVector.fromArray(DOUBLES, a, j).mul(DoubleVector.fromArray(DOUBLES, b, j)));
+      }
+      sum.intoArray(parts, PAD + group);
+    }
+  }
+
+  /** Adds z² + 20 sin² πr, r = z − round z. */
+  private void addRastrigin(double[] x, double shift, int from, int to) {
+    for (int group = 0; group < PARTS; group += LANES) {
+      DoubleVector sum = DoubleVector.fromArray(DOUBLES, parts, PAD + group);
+      for (int j = from + group; j < to; j += PARTS) {
+        DoubleVector z = DoubleVector.fromArray(DOUBLES, x, j).sub(shift);
+        DoubleVector r = z.sub(z.add(ROUNDER).sub(ROUNDER));
+        DoubleVector square = r.mul(r);
+        DoubleVector u = DoubleVector.zero(DOUBLES).blend(square, square.compare(LE, 0.25));
+        DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE7);
+        p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE6));
+        p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE5));
+        p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE4));
+        p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE3));
+        p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE2));
+        p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE1));
+        p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE0));
+        sum = sum.add(u.mul(p).fma(p, z.mul(z)));
+      }
+      sum.intoArray(parts, PAD + group);
+    }
+  }
+
+  private void clear() {
+    for (int group = 0; group < PARTS; group += LANES) {
+      DoubleVector.zero(DOUBLES).intoArray(parts, PAD + group);
+    }
+  }
+
+  private static void copyTail(double[] a, int n, double neutral, double[] block) {
+    for (int group = 0; group < PARTS; group += LANES) {
+      VectorMask<Double> counted =
+          DoubleVector.fromArray(DOUBLES, UNCOUNTED, n % PARTS + group).compare(EQ, 0.0);
+      DoubleVector.fromArray(DOUBLES, a, n - PARTS + group)
+          .blend(DoubleVector.broadcast(DOUBLES, neutral), counted)
+          .intoArray(block, PAD + group);
+    }
+  }
+}
