@@ -11,14 +11,9 @@ import org.cbo4j.objectives.internal.formula.Value.Constant;
 import org.cbo4j.objectives.internal.formula.Value.Ramp;
 import org.cbo4j.objectives.internal.formula.Value.Row;
 import org.cbo4j.objectives.internal.formula.Value.Scalar;
-import org.cbo4j.objectives.internal.formula.Value.Scaled;
 
-/**
- * Collects the instructions of one {@link RowProgram}, folding signs into sums and computing
- * nothing twice.
- */
+/** Collects the instructions of one {@link RowProgram}, computing nothing twice. */
 final class RowCode {
-  private static final Constant ONE = new Constant(1);
   // With Loop's limit on the index, this keeps their sum within an int.
   private static final int MAX_OFFSET = 100_000_000;
 
@@ -45,73 +40,48 @@ final class RowCode {
         });
   }
 
-  /** Applies an operator, at least one of whose operands is no scalar. */
+  /**
+   * Applies an operator, at least one of whose operands is no scalar. No product is fused with a
+   * sum: rounded once, 1 − 0.1·t would be negative at t = 10.
+   */
   Value apply(Operator operator, Value a, Value b, Value c) {
-    return switch (operator) {
-      case ADD -> a instanceof Scalar ? add(b, a) : add(a, b);
-      case SUBTRACT -> b instanceof Scalar s ? add(a, scalars.negate(s)) : add(negate(b), a);
-      case MULTIPLY -> a instanceof Scalar ? multiply(b, a) : multiply(a, b);
-      default -> compute(operator, action(operator), row(a), row(b), row(c));
-    };
+    boolean commutes = operator == Operator.ADD || operator == Operator.MULTIPLY;
+    if (commutes && a instanceof Scalar) {
+      return apply(operator, b, a, a);
+    }
+    if (operator == Operator.ADD && b instanceof Scalar offset) {
+      return shifted(a, offset);
+    }
+    if (operator == Operator.SUBTRACT && b instanceof Scalar offset) {
+      return shifted(a, scalars.negate(offset));
+    }
+    if (operator == Operator.SUBTRACT && a instanceof Scalar offset) {
+      return affine(new Constant(-1), b, offset);
+    }
+    if (operator == Operator.MULTIPLY && b instanceof Scalar factor) {
+      // Adding −0 changes nothing, not even a zero's sign.
+      return affine(factor, a, new Constant(-0.0));
+    }
+    return compute(operator, action(operator), row(a), row(b), row(c));
   }
 
-  private Value multiply(Value a, Value b) {
-    return b instanceof Scalar factor
-        ? new Scaled(factor, row(a))
-        : compute(Operator.MULTIPLY, action(Operator.MULTIPLY), row(a), row(b));
-  }
-
-  private Value negate(Value a) {
-    Scaled scaled = scaled(a);
-    return new Scaled(scalars.negate(scaled.factor()), scaled.row());
-  }
-
-  /** Returns a + b, where a is no scalar. */
-  private Value add(Value a, Value b) {
+  private Value shifted(Value a, Scalar offset) {
     if (a instanceof Ramp ramp
-        && b instanceof Constant shift
+        && offset instanceof Constant shift
         && shift.value() == Math.rint(shift.value())
         && Math.abs(ramp.offset() + shift.value()) <= MAX_OFFSET) {
       return new Ramp(ramp.offset() + (int) shift.value());
     }
-    if (b instanceof Scalar offset) {
-      return affine(exact(a), offset);
-    }
-    return b instanceof Scaled ? addScaled(exact(b), row(a)) : addScaled(exact(a), row(b));
+    return affine(new Constant(1), a, offset);
   }
 
-  private Row addScaled(Scaled scaled, Row other) {
-    int factor = scalars.slot(scaled.factor());
+  private Row affine(Scalar factor, Value operand, Scalar offset) {
+    int p = scalars.slot(factor);
+    int q = scalars.slot(offset);
     return compute(
-        List.of("addScaled", factor),
-        (f, a, b, c) -> f.kernels.addScaled(f.scalars[factor], a, b, f.out, f.n),
-        scaled.row(),
-        other);
-  }
-
-  private Row affine(Scaled scaled, Scalar shift) {
-    int factor = scalars.slot(scaled.factor());
-    int offset = scalars.slot(shift);
-    return compute(
-        List.of("affine", factor, offset),
-        (f, a, b, c) -> f.kernels.affine(f.scalars[factor], a, f.scalars[offset], f.out, f.n),
-        scaled.row());
-  }
-
-  /**
-   * Returns a value as a product that needs no rounding. Fusing any other into a sum would change
-   * results: 1 − 0.1·t at t = 10 would be negative.
-   */
-  private Scaled exact(Value value) {
-    return value instanceof Scaled scaled
-            && scaled.factor() instanceof Constant factor
-            && Math.abs(factor.value()) == 1
-        ? scaled
-        : new Scaled(ONE, row(value));
-  }
-
-  private Scaled scaled(Value value) {
-    return value instanceof Scaled scaled ? scaled : new Scaled(ONE, row(value));
+        List.of(factor, offset),
+        (f, a, b, c) -> f.kernels.affine(f.scalars[p], a, f.scalars[q], f.out, f.n),
+        row(operand));
   }
 
   /** Returns a value as a row that is really computed. */
@@ -119,10 +89,6 @@ final class RowCode {
     if (value instanceof Scalar scalar) {
       int slot = scalars.slot(scalar);
       return compute(scalar, (f, a, b, c) -> Arrays.fill(f.out, 0, f.n, f.scalars[slot]));
-    }
-    if (value instanceof Scaled scaled) {
-      return affine(
-          scaled, new Constant(-0.0)); // Adding −0 changes nothing, not even a zero's sign.
     }
     if (value instanceof Ramp ramp) {
       return compute(
@@ -139,6 +105,7 @@ final class RowCode {
   private static Action action(Operator operator) {
     return switch (operator) {
       case ADD -> (f, a, b, c) -> f.kernels.add(a, b, f.out, f.n);
+      case SUBTRACT -> (f, a, b, c) -> f.kernels.subtract(a, b, f.out, f.n);
       case MULTIPLY -> (f, a, b, c) -> f.kernels.multiply(a, b, f.out, f.n);
       case DIVIDE -> (f, a, b, c) -> f.kernels.divide(a, b, f.out, f.n);
       case ABS -> (f, a, b, c) -> f.kernels.abs(a, f.out, f.n);

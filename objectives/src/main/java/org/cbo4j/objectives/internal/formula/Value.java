@@ -16,9 +16,6 @@ sealed interface Value {
    */
   record Row(int instruction) implements Value {}
 
-  /** factor · row, not yet computed, so that an addition can absorb it. */
-  record Scaled(Scalar factor, Row row) implements Value {}
-
   /** The running index plus an offset, not yet computed, so that x[i + 1] is a plain copy. */
   record Ramp(int offset) implements Value {}
 }
