@@ -124,7 +124,7 @@ public final class Engine implements Run {
 
   /** Goes on until values are needed or the run has ended. */
   private void advance() {
-    if (asked >= 0 && !watch.isStopped()) {
+    if (asked >= 0) {
       return;
     }
     if (stop == null) {
