@@ -1,6 +1,7 @@
 package org.cbo4j.objectives;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -73,6 +74,12 @@ class FormulaLawsTest {
     assertThat(Formula.parse("prod(i, " + term + ")", x.length).value(x))
         .as(term)
         .isEqualTo(Arrays.stream(expected).reduce(1, (p, q) -> p * q));
+
+    // The sum may take a term apart, so its rounding follows the size of the parts.
+    double scale = 1 + Arrays.stream(expected).map(Math::abs).sum();
+    assertThat(Formula.parse("sum(i, " + term + ")", x.length).value(x))
+        .as(term)
+        .isCloseTo(Arrays.stream(expected).sum(), within(1e-9 * scale));
   }
 
   @Provide

@@ -14,7 +14,12 @@ sealed interface Expr {
   record Call(Operator operator, List<Expr> arguments) implements Expr {}
 
   /** Operations from left to right. It is a list, so that a long sum is not a deep tree. */
-  record Chain(Expr first, List<Link> links) implements Expr {}
+  record Chain(Expr first, List<Link> links) implements Expr {
+    boolean isSum() {
+      Operator operator = links.get(0).operator();
+      return operator == Operator.ADD || operator == Operator.SUBTRACT;
+    }
+  }
 
   record Link(Operator operator, Expr operand) {}
 

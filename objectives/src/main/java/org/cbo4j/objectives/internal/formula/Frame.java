@@ -25,6 +25,9 @@ final class Frame {
   /** The result of the row instruction that runs. One that need not copy may point it elsewhere. */
   double[] out = {};
 
+  /** The sum or product so far of the innermost loop. */
+  double total;
+
   /** Whether loops only add up their cost in {@link #work}, and skip their rows. */
   boolean counting;
 

@@ -38,37 +38,28 @@ record Loop(Source source, Expr.Reduction reduction, int from, int to, List<Step
     };
   }
 
-  /** Returns the loop that runs its body once, and then computes its terms as rows. */
+  /**
+   * Returns the loop that runs its body once, and then a program that gathers rows in the total.
+   */
   Step byRows(RowProgram terms) {
     Step[] steps = body.toArray(Step[]::new);
     return f -> {
       int first = limit(f, from);
       int last = limit(f, to);
       charge(f, first, last, terms.size() + 1.0);
-      double total = neutral();
+      f.total = neutral();
       if (first <= last && !f.counting) {
         Step.runAll(steps, f);
         for (int i = first; i <= last; i += f.n) {
-          total = combine(total, terms.run(f, i, last), f);
+          terms.run(f, i, last);
         }
       }
-      f.scalars[out] = total;
+      f.scalars[out] = f.total;
     };
   }
 
   private double neutral() {
     return reduction.operator() == Operator.ADD ? 0 : 1;
-  }
-
-  private double combine(double total, double[] terms, Frame f) {
-    if (reduction.operator() == Operator.ADD) {
-      return total + f.kernels.sum(terms, f.n);
-    }
-    double product = total;
-    for (int j = 0; j < f.n; j++) {
-      product *= terms[j];
-    }
-    return product;
   }
 
   private int limit(Frame f, int slot) {

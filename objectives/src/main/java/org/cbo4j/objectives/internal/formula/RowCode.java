@@ -11,6 +11,7 @@ import org.cbo4j.objectives.internal.formula.Value.Constant;
 import org.cbo4j.objectives.internal.formula.Value.Ramp;
 import org.cbo4j.objectives.internal.formula.Value.Row;
 import org.cbo4j.objectives.internal.formula.Value.Scalar;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the instructions of one {@link RowProgram}, computing nothing twice. */
 final class RowCode {
@@ -20,6 +21,10 @@ final class RowCode {
   private final ScalarCode scalars;
   private final List<Instruction> instructions = new ArrayList<>();
   private final Map<List<?>, Row> known = new HashMap<>();
+  private final Map<Value, Product> products = new HashMap<>();
+
+  /** The two factors of a row. If one is a scalar, it is the second. */
+  record Product(Value left, Value right) {}
 
   RowCode(ScalarCode scalars) {
     this.scalars = scalars;
@@ -58,11 +63,21 @@ final class RowCode {
     if (operator == Operator.SUBTRACT && a instanceof Scalar offset) {
       return affine(new Constant(-1), b, offset);
     }
-    if (operator == Operator.MULTIPLY && b instanceof Scalar factor) {
+    if (operator == Operator.MULTIPLY) {
       // Adding −0 changes nothing, not even a zero's sign.
-      return affine(factor, a, new Constant(-0.0));
+      Row product =
+          b instanceof Scalar factor
+              ? affine(factor, a, new Constant(-0.0))
+              : compute(operator, action(operator), row(a), row(b));
+      products.put(product, new Product(a, b));
+      return product;
     }
     return compute(operator, action(operator), row(a), row(b), row(c));
+  }
+
+  /** Returns the factors of a value, if it is a product. */
+  @Nullable Product factors(Value value) {
+    return products.get(value);
   }
 
   private Value shifted(Value a, Scalar offset) {

@@ -189,7 +189,7 @@ final class Translator {
     Slot counter = scalars.newSlot();
     Value shadowed = indices.put(reduction.index(), reduction.innermost() ? new Ramp(0) : counter);
     scalars.begin();
-    Value term = value(reduction.body());
+    Value term = reduction.innermost() ? gather(reduction) : value(reduction.body());
     indices.compute(reduction.index(), (name, own) -> shadowed);
     Slot result = scalars.newSlot();
     Loop loop = new Loop(source, reduction, from, to, List.of(scalars.end()), result.index());
@@ -198,6 +198,21 @@ final class Translator {
             ? loop.byRows(finishRows(term))
             : loop.oneByOne(counter.index(), scalars.slot((Scalar) term)));
     return result;
+  }
+
+  private Value gather(Expr.Reduction reduction) {
+    Total total = new Total(scalars, rows);
+    if (reduction.operator() == Operator.MULTIPLY) {
+      return total.multiply(value(reduction.body()));
+    }
+    if (!(reduction.body() instanceof Expr.Chain chain && chain.isSum())) {
+      return total.add(1, value(reduction.body()));
+    }
+    Value last = total.add(1, value(chain.first()));
+    for (Expr.Link link : chain.links()) {
+      last = total.add(link.operator() == Operator.ADD ? 1 : -1, value(link.operand()));
+    }
+    return last;
   }
 
   private int limit(Expr.Reduction reduction, int which, int byDefault) {
