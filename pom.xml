@@ -17,6 +17,8 @@
     <module>vector-backend</module>
     <module>objectives</module>
     <module>plugins</module>
+    <module>cli</module>
+    <module>it-tests</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -1,0 +1,82 @@
+package org.cbo4j.cli.internal;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+@Command(
+    name = "cbo",
+    description = "Gradient-free global optimization.",
+    versionProvider = CboCommand.Version.class,
+    subcommands = {
+      MinimizeCommand.class,
+      ListCommand.class,
+      DescribeCommand.class,
+      InfoCommand.class,
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  cbo minimize rastrigin --dim 100",
+      "  cbo minimize --formula '(a-1)^2 + sin(3*b)' --var a=-5:5 --var b=0:2",
+      "  cbo describe adam-cbo",
+      "",
+      "Exit status: 0 finished, 1 the run failed, 2 bad input, 130 interrupted."
+    })
+final class CboCommand implements Callable<Integer> {
+  private final Session session;
+
+  @CommandLine.Spec @Nullable CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of an error.")
+  boolean debug;
+
+  CboCommand(Session session) {
+    this.session = session;
+  }
+
+  Session session() {
+    return session;
+  }
+
+  boolean isDebugging() {
+    return debug;
+  }
+
+  @Override
+  public Integer call() {
+    Objects.requireNonNull(spec).commandLine().usage(session.err());
+    return ExitStatus.BAD_INPUT;
+  }
+
+  static final class Version implements IVersionProvider {
+    static String number() {
+      return Objects.requireNonNullElse(
+          Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    @Override
+    public String[] getVersion() {
+      return new String[] {"cbo4j " + number()};
+    }
+  }
+}

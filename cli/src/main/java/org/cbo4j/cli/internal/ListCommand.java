@@ -1,0 +1,41 @@
+package org.cbo4j.cli.internal;
+
+import com.google.inject.Injector;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Provider;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "list",
+    description = "List the objectives, optimizers and other parts, and where each came from.",
+    footer = {"", "Example:", "  cbo list --plugins plugins/example/target/plugin"})
+final class ListCommand extends Subcommand {
+  @Override
+  int run(Session session, Injector parts) {
+    Map<String, List<Provider<?>>> byKind = new LinkedHashMap<>();
+    for (Provider<?> provider : parts.getInstance(Catalog.class).providers()) {
+      byKind.computeIfAbsent(provider.kindName(), kind -> new ArrayList<>()).add(provider);
+    }
+    List<List<String>> lines = new ArrayList<>();
+    byKind.forEach(
+        (kind, providers) -> {
+          lines.add(List.of(kind));
+          providers.forEach(
+              provider ->
+                  lines.add(List.of("  " + provider.name(), origin(provider), provider.summary())));
+          lines.add(List.of());
+        });
+    lines.add(List.of("'cbo describe NAME' shows the parameters of a part."));
+    Columns.print(lines, session.out());
+    return ExitStatus.FINISHED;
+  }
+
+  private static String origin(Provider<?> provider) {
+    return provider.origin().map(Path::getFileName).map(Path::toString).orElse("class path");
+  }
+}

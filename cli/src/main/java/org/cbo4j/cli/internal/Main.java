@@ -1,0 +1,82 @@
+package org.cbo4j.cli.internal;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import picocli.CommandLine;
+
+/** The entry point of the launchers. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and ends the process with its status. */
+  public static void main(String[] args) {
+    // What a plugin prints must not mix with the result.
+    System.setOut(System.err);
+    Interruption interruption = new Interruption();
+    Runtime.getRuntime().addShutdownHook(new Thread(interruption::onShutdown, "cbo-interruption"));
+    Session session =
+        new Session(
+            System.in,
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            isTerminal(),
+            Optional.ofNullable(System.getProperty("cbo4j.home"))
+                .map(home -> Path.of(home, "plugins")),
+            interruption);
+    int status = ExitStatus.FAILED;
+    try {
+      status = run(session, args);
+    } finally {
+      interruption.finished();
+    }
+    System.exit(status);
+  }
+
+  static int run(Session session, String... args) {
+    CboCommand root = new CboCommand(session);
+    Errors errors = new Errors(session, root::isDebugging);
+    CommandLine line =
+        new CommandLine(root)
+            .setOut(session.out())
+            .setErr(session.err())
+            .setExpandAtFiles(false)
+            // Or a formula such as -h^2 would be taken for the option -h.
+            .setAllowOptionsAsOptionParameters(true)
+            .setUsageHelpWidth(100)
+            .registerConverter(Long.class, OptionValues::whole)
+            .registerConverter(Integer.class, OptionValues::count)
+            .registerConverter(Double.class, OptionValues::number)
+            .registerConverter(Duration.class, OptionValues::duration)
+            .setParameterExceptionHandler((e, ignored) -> errors.report(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> errors.report(e));
+    int status;
+    try {
+      status = line.execute(args);
+    } catch (VirtualMachineError | LinkageError | AssertionError e) {
+      status = errors.report(e);
+    }
+    if (session.out().checkError() && status == ExitStatus.FINISHED) {
+      session.tell("the result could not be written to standard output");
+      return ExitStatus.FAILED;
+    }
+    return status;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  /** The launcher knows best; a console exists only if standard output is a terminal too. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  private static boolean isTerminal() {
+    String told = System.getProperty("cbo4j.terminal");
+    Console console = told == null ? System.console() : null;
+    return Boolean.parseBoolean(told) || console != null;
+  }
+}

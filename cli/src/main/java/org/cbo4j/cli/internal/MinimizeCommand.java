@@ -1,0 +1,58 @@
+package org.cbo4j.cli.internal;
+
+import com.google.inject.Injector;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Solver;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "minimize",
+    description = "Find the least value of a named objective or a formula.",
+    customSynopsis = "cbo minimize (SPEC | --formula TEXT) [OPTIONS]",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  cbo minimize rastrigin --dim 100",
+      "  cbo minimize 'ackley(dim=20, shift=2)' --bounds -5:5 --max-time 90s --json",
+      "  cbo minimize --formula '(a-1)^2 + sin(3*b)' --var a=-5:5 --var b=0:2",
+      "  cbo minimize sphere --optimizer 'cbo(particles=50, batch=10)' --seed 1"
+    })
+final class MinimizeCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SPEC",
+      description = "An objective from 'cbo list', with any arguments.")
+  @Nullable String spec;
+
+  @Option(names = "--formula", paramLabel = "TEXT", description = "An expression of the variables.")
+  @Nullable String formula;
+
+  @Mixin SpaceOptions variables = new SpaceOptions();
+  @Mixin RunOptions options = new RunOptions();
+
+  @Override
+  int run(Session session, Injector parts) {
+    Problem problem = problem(parts.getInstance(Catalog.class));
+    return new Runner(session, options)
+        .run(parts.getInstance(Solver.Builder.class), problem, Outcome::of);
+  }
+
+  private Problem problem(Catalog catalog) {
+    if (spec != null && formula == null) {
+      return Problem.ofSpec(catalog, Spec.parse(spec), variables);
+    }
+    if (formula != null && spec == null) {
+      return Problem.ofFormula(formula, variables);
+    }
+    throw new InvalidInputException(
+        "give either an objective, such as rastrigin, or --formula"
+            + (spec == null ? "" : ", not both; put a formula in quotes"));
+  }
+}

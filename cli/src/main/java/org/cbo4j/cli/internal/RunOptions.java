@@ -1,0 +1,98 @@
+package org.cbo4j.cli.internal;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs an optimizer. */
+final class RunOptions {
+  @Option(
+      names = "--optimizer",
+      paramLabel = "SPEC",
+      description = "The optimizer, such as 'adam-cbo(particles=500)'.")
+  @Nullable String optimizer;
+
+  @Option(
+      names = "--start-from",
+      paramLabel = "FILE",
+      description = "A table with a row for each particle; - reads standard input.")
+  @Nullable String startFrom;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed. By default one is picked and shown.")
+  @Nullable Long seed;
+
+  @Option(names = "--max-steps", paramLabel = "N", description = "Stop after N steps.")
+  @Nullable Long maxSteps;
+
+  @Option(names = "--max-evals", paramLabel = "N", description = "Evaluate at most N points.")
+  @Nullable Long maxEvaluations;
+
+  @Option(
+      names = "--max-time",
+      paramLabel = "TIME",
+      description = "Stop after a time such as 90s, 5m or 1h30m.")
+  @Nullable Duration maxTime;
+
+  @Option(names = "--target", paramLabel = "F", description = "Stop at a value this good.")
+  @Nullable Double target;
+
+  @Option(names = "--maximize", description = "Seek the greatest value.")
+  boolean maximize;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "By default all cores. It changes no result.")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "auto (the default), vector or scalar. It changes no result.")
+  @Nullable String backend;
+
+  @Option(
+      names = "--evaluator",
+      paramLabel = "SPEC",
+      description = "Where points are evaluated; by default threads.")
+  @Nullable String evaluator;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  @Option(names = "--quiet", description = "Show no progress.")
+  boolean quiet;
+
+  /** Overrides a command's own defaults with the options that were given. */
+  void applyTo(Solver.Builder solver, SearchSpace space, Session session) {
+    set("--optimizer", optimizer, solver::optimizer);
+    set("--seed", seed, solver::seed);
+    set("--max-steps", maxSteps, solver::maxSteps);
+    set("--max-evals", maxEvaluations, solver::maxEvaluations);
+    set("--max-time", maxTime, solver::maxTime);
+    set("--target", target, solver::target);
+    set("--threads", threads, solver::threads);
+    set("--backend", backend, solver::backend);
+    set("--evaluator", evaluator, solver::evaluator);
+    solver.maximize(maximize);
+    if (startFrom != null) {
+      solver.startFrom(StartingSwarm.of(session.readTable(startFrom), space));
+    }
+  }
+
+  private static <T> void set(String option, @Nullable T value, Consumer<T> setter) {
+    try {
+      Optional.ofNullable(value).ifPresent(setter);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(option + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.cbo4j.cli.internal;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cbo4j.cli.internal.table.Table;
+import org.cbo4j.cli.internal.table.TableReader;
+
+/**
+ * All that a command sees of its process.
+ *
+ * @param terminal whether {@code err} is a terminal
+ * @param pluginFolder the distribution's own folder of plugins
+ */
+record Session(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean terminal,
+    Optional<Path> pluginFolder,
+    Interruption interruption) {
+  /** Prints a note or an error. Text from a file cannot send control codes to the terminal. */
+  void tell(String message) {
+    err.println("cbo: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
+  }
+
+  Table readTable(String file) {
+    return TableReader.read(file, in, this::tell);
+  }
+}

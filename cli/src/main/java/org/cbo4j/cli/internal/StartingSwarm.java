@@ -1,0 +1,66 @@
+package org.cbo4j.cli.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.Variable;
+import org.cbo4j.cli.internal.table.Table;
+import org.cbo4j.internal.Numbers;
+
+/** Reads the table of {@code --start-from}. */
+final class StartingSwarm {
+  private StartingSwarm() {}
+
+  /** Returns a row for each particle. */
+  static double[][] of(Table table, SearchSpace space) {
+    List<Integer> columns = columns(table, space);
+    double[][] rows = new double[table.rows()][space.dimension()];
+    for (int j = 0; j < columns.size(); j++) {
+      double[] values = table.numbers(columns.get(j));
+      Variable variable = space.variable(j);
+      for (int i = 0; i < rows.length; i++) {
+        if (values[i] < variable.lower() || values[i] > variable.upper()) {
+          throw new InvalidInputException(
+              table.placeOf(i, columns.get(j))
+                  + ": "
+                  + Numbers.format(values[i])
+                  + " is outside the bounds of "
+                  + space.name(j)
+                  + " ("
+                  + Numbers.format(variable.lower())
+                  + ":"
+                  + Numbers.format(variable.upper())
+                  + ")");
+        }
+        rows[i][j] = values[i];
+      }
+    }
+    return rows;
+  }
+
+  /** Columns go by name if the header names any variable, and otherwise by position. */
+  private static List<Integer> columns(Table table, SearchSpace space) {
+    List<String> names = space.names();
+    if (names.stream().anyMatch(table::has)) {
+      List<Integer> columns = names.stream().map(table::column).toList();
+      if (Set.copyOf(columns).size() < columns.size()) {
+        throw new InvalidInputException(
+            table.source()
+                + " has one column for variables that differ only in case; give each its own");
+      }
+      return columns;
+    }
+    List<Integer> numeric = table.numericColumns();
+    if (numeric.size() != names.size()) {
+      throw new InvalidInputException(
+          table.source()
+              + " has "
+              + numeric.size()
+              + " columns of numbers, but the problem has "
+              + names.size()
+              + " variables; give one column for each, or name them in a header");
+    }
+    return numeric;
+  }
+}

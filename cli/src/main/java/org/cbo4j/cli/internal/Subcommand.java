@@ -1,0 +1,70 @@
+package org.cbo4j.cli.internal;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.guice.CboModule;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** A command that works with the catalog, and so takes plugins. */
+abstract class Subcommand implements Callable<Integer> {
+  @ParentCommand @Nullable CboCommand parent;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Load the JARs of a folder. May be repeated.")
+  List<Path> plugins = new ArrayList<>();
+
+  /** Does the work, and returns the exit status. */
+  abstract int run(Session session, Injector parts);
+
+  @Override
+  public final Integer call() {
+    Session session = Objects.requireNonNull(parent).session();
+    Logger core = Logger.getLogger("org.cbo4j");
+    PlainLog log = new PlainLog(session);
+    core.setUseParentHandlers(false);
+    core.addHandler(log);
+    try {
+      return run(session, Guice.createInjector(new CboModule(catalog(session))));
+    } finally {
+      core.removeHandler(log);
+    }
+  }
+
+  private Catalog catalog(Session session) {
+    Catalog catalog = Catalog.standard();
+    Set<Path> loaded = new HashSet<>();
+    for (Path folder :
+        Stream.concat(session.pluginFolder().filter(Files::isDirectory).stream(), plugins.stream())
+            .toList()) {
+      if (loaded.add(identity(folder))) {
+        catalog = catalog.withPlugins(folder);
+      }
+    }
+    return catalog;
+  }
+
+  /** A folder named twice must not clash with itself. */
+  private static Path identity(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      return folder; // Loading it reports the fault.
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.cbo4j.cli.internal.table;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.internal.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** One column, read with both decimal marks at once until its cells rule one out. */
+final class Column {
+  private final Reading point = new Reading(DecimalMark.POINT);
+  private final Reading comma = new Reading(DecimalMark.COMMA);
+  private @Nullable Cell firstWithPoint;
+  private @Nullable Cell firstWithComma;
+  private boolean holdsNumbers;
+
+  record Cell(int line, String text) {}
+
+  private static final class Reading {
+    final DecimalMark mark;
+    final DoubleArrayList values = new DoubleArrayList();
+    @Nullable Cell fault;
+
+    Reading(DecimalMark mark) {
+      this.mark = mark;
+    }
+
+    void add(int line, String text) {
+      if (fault == null) {
+        double value = mark.parseCell(text);
+        if (Double.isFinite(value)) {
+          values.add(value);
+        } else {
+          fault = new Cell(line, text);
+          values.clear();
+          values.trim();
+        }
+      }
+    }
+  }
+
+  void add(int line, String text) {
+    point.add(line, text);
+    comma.add(line, text);
+    holdsNumbers = holdsNumbers || DecimalMark.isNumber(text);
+    if (firstWithPoint == null && DecimalMark.POINT.occursIn(text)) {
+      firstWithPoint = new Cell(line, text);
+    }
+    if (firstWithComma == null && DecimalMark.COMMA.occursIn(text)) {
+      firstWithComma = new Cell(line, text);
+    }
+  }
+
+  boolean holdsNumbers() {
+    return holdsNumbers;
+  }
+
+  /** Returns the decimal mark, if just one makes every cell a number. */
+  Optional<DecimalMark> provenMark() {
+    if ((point.fault == null) == (comma.fault == null)) {
+      return Optional.empty();
+    }
+    return Optional.of(point.fault == null ? DecimalMark.POINT : DecimalMark.COMMA);
+  }
+
+  /**
+   * Returns the numbers.
+   *
+   * @param usual the decimal mark of the rest of the table
+   * @param place names a line of this column in an error
+   */
+  double[] numbers(DecimalMark usual, IntFunction<String> place) {
+    if (point.fault != null && comma.fault != null) {
+      Cell cell = point.fault.line() > comma.fault.line() ? point.fault : comma.fault;
+      throw new InvalidInputException(place.apply(cell.line()) + ": " + complaint(cell.text()));
+    }
+    Optional<DecimalMark> proven = provenMark();
+    Cell doubtful = usual == DecimalMark.POINT ? firstWithComma : firstWithPoint;
+    if (proven.isEmpty() && doubtful != null) {
+      throw new InvalidInputException(
+          place.apply(doubtful.line())
+              + ": "
+              + Messages.quote(doubtful.text())
+              + " may have a decimal mark or a thousands separator; remove the separator, or add a decimal 0");
+    }
+    return (proven.orElse(usual) == DecimalMark.POINT ? point : comma).values.toDoubleArray();
+  }
+
+  private static String complaint(String text) {
+    if (text.isEmpty()) {
+      return "the number is missing; fill it in or remove the row";
+    }
+    if (Double.isFinite(DecimalMark.POINT.parseCell(text))
+        || Double.isFinite(DecimalMark.COMMA.parseCell(text))) {
+      return Messages.quote(text)
+          + " has another decimal mark than the rows above; use one throughout";
+    }
+    return Messages.quote(text) + " is not a finite number; correct it, or start the line with #";
+  }
+}

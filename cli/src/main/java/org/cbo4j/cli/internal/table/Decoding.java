@@ -1,0 +1,52 @@
+package org.cbo4j.cli.internal.table;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import org.cbo4j.InvalidInputException;
+
+/** Turns a file's bytes into text. */
+final class Decoding {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final char MARK = 0xFEFF;
+  private static final char DOS_END = 0x1A;
+
+  private Decoding() {}
+
+  static String decode(String source, byte[] bytes) {
+    String text = decode(bytes);
+    if (text.indexOf(0) >= 0) {
+      throw new InvalidInputException(source + " is not text; save a workbook as CSV first");
+    }
+    int from = !text.isEmpty() && text.charAt(0) == MARK ? 1 : 0;
+    int to = !text.isEmpty() && text.charAt(text.length() - 1) == DOS_END ? 1 : 0;
+    return text.substring(from, text.length() - to);
+  }
+
+  private static String decode(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE) || isMostlyZero(bytes, 1)) {
+      return new String(bytes, StandardCharsets.UTF_16LE);
+    }
+    if (startsWith(bytes, 0xFE, 0xFF) || isMostlyZero(bytes, 0)) {
+      return new String(bytes, StandardCharsets.UTF_16BE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      // Digits are the same in every code page, so a wrong guess can only garble a name.
+      return new String(bytes, startsWith(bytes, 0xEF, 0xBB) ? StandardCharsets.UTF_8 : WINDOWS);
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int first, int second) {
+    return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
+  }
+
+  /** UTF-16 without a mark shows itself by the zero byte beside each ASCII character. */
+  private static boolean isMostlyZero(byte[] bytes, int parity) {
+    int pairs = Math.min(bytes.length / 2, 1000);
+    return 2 * IntStream.range(0, pairs).filter(i -> bytes[2 * i + parity] == 0).count() > pairs;
+  }
+}

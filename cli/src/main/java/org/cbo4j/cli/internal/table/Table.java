@@ -1,0 +1,148 @@
+package org.cbo4j.cli.internal.table;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.internal.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * At least one row of cells, with or without a header. A column may hold anything until it is asked
+ * for as numbers. Rows and columns are indexed from 0, and messages count from 1.
+ */
+public final class Table {
+  private final String source;
+  private final Separator separator;
+  private final @Nullable Header header;
+  private final List<Column> columns;
+  private final Lines lines;
+  // Row i lies on the lines from rowStarts[i] to below rowStarts[i + 1].
+  private final IntList rowStarts;
+  private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
+  private final DecimalMark decimalMark;
+
+  record Header(List<String> names, String text) {}
+
+  Table(
+      String source,
+      Separator separator,
+      @Nullable Header header,
+      List<Column> columns,
+      Lines lines,
+      IntList rowStarts) {
+    this.source = source;
+    this.separator = separator;
+    this.header = header;
+    this.columns = columns;
+    this.lines = lines;
+    this.rowStarts = rowStarts;
+    for (int j = 0; j < names().size(); j++) {
+      byFoldedName.computeIfAbsent(fold(names().get(j)), name -> new ArrayList<>()).add(j);
+    }
+    decimalMark =
+        columns.stream()
+            .flatMap(column -> column.provenMark().stream())
+            .findFirst()
+            .orElse(separator == Separator.SEMICOLON ? DecimalMark.COMMA : DecimalMark.POINT);
+  }
+
+  /** Returns the file's name, for messages. */
+  public String source() {
+    return source;
+  }
+
+  /** Returns the number of rows, without the header. */
+  public int rows() {
+    return rowStarts.size() - 1;
+  }
+
+  /** Returns the names in the header, or none if there is no header. */
+  public List<String> names() {
+    return header == null ? List.of() : header.names();
+  }
+
+  /** Returns the columns that hold at least one number. */
+  public List<Integer> numericColumns() {
+    return IntStream.range(0, columns.size())
+        .filter(j -> columns.get(j).holdsNumbers())
+        .boxed()
+        .toList();
+  }
+
+  /** Returns whether a column has this name, in any case. */
+  public boolean has(String name) {
+    return byFoldedName.containsKey(fold(name));
+  }
+
+  /** Returns the one column of this name. Case matters only where it tells two columns apart. */
+  public int column(String name) {
+    List<Integer> alike = byFoldedName.getOrDefault(fold(name), List.of());
+    List<Integer> exact = alike.stream().filter(j -> names().get(j).equals(name)).toList();
+    List<Integer> found = exact.isEmpty() ? alike : exact;
+    if (found.isEmpty()) {
+      throw new InvalidInputException(
+          source
+              + (header == null
+                  ? " needs a header that names the column " + Messages.quote(name)
+                  : ": " + Messages.unknown("column", name, names())));
+    }
+    if (found.size() > 1) {
+      throw new InvalidInputException(
+          source
+              + ": columns "
+              + (found.get(0) + 1)
+              + " and "
+              + (found.get(1) + 1)
+              + " are both named "
+              + Messages.quote(name)
+              + "; rename one");
+    }
+    return found.get(0);
+  }
+
+  /** Returns a column's finite numbers, or fails with the place of the first cell that is none. */
+  public double[] numbers(int column) {
+    return columns.get(column).numbers(decimalMark, line -> place(line, column));
+  }
+
+  /** Returns a cell's file, line and column, for messages. */
+  public String placeOf(int row, int column) {
+    return place(lines.number(rowStarts.getInt(row)), column);
+  }
+
+  /** Returns the header as it was written, if there is one. */
+  public Optional<String> headerText() {
+    return Optional.ofNullable(header).map(Header::text);
+  }
+
+  /** Returns a row as it was written, without its line end. */
+  public String rowText(int row) {
+    return lines.span(rowStarts.getInt(row), rowStarts.getInt(row + 1) - 1);
+  }
+
+  /** Returns what to put before a further cell. */
+  public String separator() {
+    return separator.text();
+  }
+
+  /** Returns the decimal mark that the table's numbers show, or else the usual one for its kind. */
+  public DecimalMark decimalMark() {
+    return decimalMark;
+  }
+
+  private String place(int line, int column) {
+    String name = header == null ? "" : " (" + Messages.quote(names().get(column)) + ")";
+    return source + ", line " + line + ", column " + (column + 1) + name;
+  }
+
+  private static String fold(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,5 @@
+/** The one reader of tables, as people and spreadsheets save them. */
+@NullMarked
+package org.cbo4j.cli.internal.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cbo4j</groupId>
+    <artifactId>cbo4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cbo4j-it-tests</artifactId>
+  <description>End-to-end tests of the built JARs and launchers, and the benchmarks</description>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <test.jvm>-Xmx1g --add-modules jdk.incubator.vector</test.jvm>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <cbo4j.root>${project.basedir}/..</cbo4j.root>
+            <cbo4j.version>${project.version}</cbo4j.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
