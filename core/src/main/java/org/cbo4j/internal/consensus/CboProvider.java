@@ -33,8 +33,8 @@ public final class CboProvider extends OptimizerProvider {
               "sigma", "strength of the noise, relative to the distance from the consensus")
           .atLeast(0)
           .byDefault(
-              "5.1; if isotropic, 1.4 over the root of the dimension",
-              arguments -> arguments.get(ISOTROPIC) ? 1.4 / Math.sqrt(arguments.dimension()) : 5.1);
+              "7.2; if isotropic, 1.4 over the root of the dimension",
+              arguments -> arguments.get(ISOTROPIC) ? 1.4 / Math.sqrt(arguments.dimension()) : 7.2);
 
   /** Declares it. */
   public CboProvider() {
