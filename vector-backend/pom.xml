@@ -32,6 +32,9 @@
             </goals>
             <configuration>
               <argLine>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</argLine>
+              <includes>
+                <include>VectorKernelsTest</include>
+              </includes>
               <reportNameSuffix>256-bit</reportNameSuffix>
             </configuration>
           </execution>
@@ -42,6 +45,9 @@
             </goals>
             <configuration>
               <argLine>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:MaxVectorSize=16</argLine>
+              <includes>
+                <include>VectorKernelsTest</include>
+              </includes>
               <reportNameSuffix>128-bit</reportNameSuffix>
             </configuration>
           </execution>

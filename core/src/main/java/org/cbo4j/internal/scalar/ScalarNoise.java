@@ -25,8 +25,8 @@ public final class ScalarNoise {
   public static final int ONE_BITS = 0x3f800000;
   public static final int ROOT_HALF_BITS = 0x3f3504f3;
 
-  /** Subtracted from the bits of a float below 2³¹, leaves the exponent of its 2³¹th part. */
-  public static final int RADIUS_BIAS = ROOT_HALF_BITS + (31 << MANTISSA_BITS);
+  /** A radius comes from an odd integer of this many bits, divided by 2 to that power. */
+  public static final int RADIUS_BITS = 31;
 
   public static final float MINUS_TWO_LN2 = -1.3862944f;
 
@@ -81,8 +81,8 @@ public final class ScalarNoise {
 
   /** Returns √(−2 ln u) for u = 2ᵏ (1 + f) from 2⁻³¹ to 1, so at most 6.55. */
   private static float radius(int word) {
-    int bits = Float.floatToRawIntBits((float) ((word >>> 1) | 1)) - RADIUS_BIAS;
-    float k = (float) (bits >> MANTISSA_BITS);
+    int bits = Float.floatToRawIntBits((float) ((word >>> 1) | 1)) - ROOT_HALF_BITS;
+    float k = (float) ((bits >>> MANTISSA_BITS) - RADIUS_BITS);
     float f = Float.intBitsToFloat((bits & MANTISSA) + ROOT_HALF_BITS) - 1;
     float p = Fma.apply(f, Polynomials.RADIUS7, Polynomials.RADIUS6);
     p = Fma.apply(p, f, Polynomials.RADIUS5);

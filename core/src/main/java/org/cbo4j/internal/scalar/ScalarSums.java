@@ -13,6 +13,13 @@ public final class ScalarSums {
   /** Unused doubles on each side of scratch space, which keep other threads off its cache lines. */
   public static final int PAD = 16;
 
+  /**
+   * A mask that keeps a double below 2 as it is, and brings any other below 2. It bounds
+   * Rastrigin's ripple beyond 2⁵¹, where rounding by addition fails and z² swallows the ripple
+   * anyway.
+   */
+  public static final long BELOW_TWO = -1L >>> 2;
+
   private final double[] parts = new double[PAD + PARTS + PAD];
 
   /** Returns the total of the partial sums at {@link #PAD}, added pairwise. */
@@ -48,8 +55,7 @@ public final class ScalarSums {
   /** 10 − 10 cos 2πz = 20 sin² πr with r = z − round z, which does not cancel near a minimum. */
   private static double rastriginTerm(double z) {
     double r = z - (z + Elementary.ROUNDER - Elementary.ROUNDER);
-    // Rounding fails only beyond 2⁵¹, where z² swallows the ripple.
-    double u = r * r <= 0.25 ? r * r : 0;
+    double u = Double.longBitsToDouble(Double.doubleToRawLongBits(r * r) & BELOW_TWO);
     double p = Fma.apply(u, Polynomials.RIPPLE7, Polynomials.RIPPLE6);
     p = Fma.apply(p, u, Polynomials.RIPPLE5);
     p = Fma.apply(p, u, Polynomials.RIPPLE4);

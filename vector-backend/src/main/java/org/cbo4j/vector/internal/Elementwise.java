@@ -106,7 +106,7 @@ final class Elementwise {
 
   static void clamp(double[] x, double[] lower, double[] upper, int n) {
     int j = 0;
-    for (; j < DOUBLES.loopBound(n); j += LANES) {
+    for (; LANES > 2 && j < DOUBLES.loopBound(n); j += LANES) {
       DoubleVector value = DoubleVector.fromArray(DOUBLES, x, j);
       DoubleVector low = DoubleVector.fromArray(DOUBLES, lower, j);
       DoubleVector high = DoubleVector.fromArray(DOUBLES, upper, j);

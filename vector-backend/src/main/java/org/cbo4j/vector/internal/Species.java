@@ -10,6 +10,7 @@ final class Species {
   static final VectorSpecies<Double> DOUBLES =
       VectorSpecies.of(double.class, VectorShape.forBitSize(BITS));
   static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
+  static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
   static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
 
   /** As many floats as {@link #DOUBLES} has doubles. */

@@ -1,12 +1,8 @@
 package org.cbo4j.vector.internal;
 
-import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.cbo4j.internal.scalar.Elementary.ANGLE_LIMIT;
 import static org.cbo4j.internal.scalar.Elementary.EXPONENT_ROUNDER;
@@ -26,6 +22,7 @@ import static org.cbo4j.internal.scalar.Elementary.SIGN;
 import static org.cbo4j.internal.scalar.Elementary.TWO_OVER_PI;
 import static org.cbo4j.vector.internal.Species.DOUBLES;
 import static org.cbo4j.vector.internal.Species.LANES;
+import static org.cbo4j.vector.internal.Species.LONGS;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -33,10 +30,12 @@ import org.cbo4j.internal.scalar.Elementary;
 import org.cbo4j.internal.scalar.Polynomials;
 
 /**
- * The functions of {@link Elementary}. The vector loops of log, sin and cos stop at a vector with
- * an unusual argument and return its index: it is then done one by one, as the end of a row is.
+ * The functions of {@link Elementary}. The vector loops return the index at which they stopped. The
+ * rest of a row is done one by one, and so is a chunk that holds an unusual argument of log, sin or
+ * cos.
  */
 final class Transcendental {
+  private static final int CHUNK = 256;
   private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
   private Transcendental() {}
@@ -48,41 +47,61 @@ final class Transcendental {
   }
 
   static void log(double[] a, double[] out, int n) {
-    int j = 0;
-    while (j < n) {
-      j = logVectors(a, out, j, n);
-      for (int end = Math.min(j + LANES, n); j < end; j++) {
+    for (int from = 0; from < n; from += CHUNK) {
+      int to = Math.min(from + CHUNK, n);
+      int j =
+          allWithin(a, from, to, -1, Double.MIN_NORMAL, Double.MAX_VALUE)
+              ? logVectors(a, out, from, to)
+              : from;
+      for (; j < to; j++) {
         out[j] = Elementary.log(a[j]);
       }
     }
   }
 
   static void sin(double[] a, double[] out, int n) {
-    int j = 0;
-    while (j < n) {
-      j = sineVectors(a, out, j, n, 0, SIGN);
-      for (int end = Math.min(j + LANES, n); j < end; j++) {
+    for (int from = 0; from < n; from += CHUNK) {
+      int to = Math.min(from + CHUNK, n);
+      int j =
+          allWithin(a, from, to, ~SIGN, 0, ANGLE_LIMIT)
+              ? sineVectors(a, out, from, to, 0, SIGN)
+              : from;
+      for (; j < to; j++) {
         out[j] = Elementary.sin(a[j]);
       }
     }
   }
 
   static void cos(double[] a, double[] out, int n) {
-    int j = 0;
-    while (j < n) {
-      j = sineVectors(a, out, j, n, 1, 0);
-      for (int end = Math.min(j + LANES, n); j < end; j++) {
+    for (int from = 0; from < n; from += CHUNK) {
+      int to = Math.min(from + CHUNK, n);
+      int j =
+          allWithin(a, from, to, ~SIGN, 0, ANGLE_LIMIT)
+              ? sineVectors(a, out, from, to, 1, 0)
+              : from;
+      for (; j < to; j++) {
         out[j] = Elementary.cos(a[j]);
       }
     }
   }
 
+  /** Tests the {@code kept} bits of the whole vectors. Positive doubles order as their bits do. */
+  private static boolean allWithin(
+      double[] a, int from, int to, long kept, double low, double high) {
+    LongVector lowBits = DoubleVector.broadcast(DOUBLES, low).reinterpretAsLongs();
+    LongVector highBits = DoubleVector.broadcast(DOUBLES, high).reinterpretAsLongs();
+    LongVector margins = LongVector.zero(LONGS);
+    for (int j = from; j < DOUBLES.loopBound(to); j += LANES) {
+      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).reinterpretAsLongs().and(kept);
+      margins = margins.or(bits.sub(lowBits).or(highBits.sub(bits)));
+    }
+    return margins.reduceLanes(OR) >= 0;
+  }
+
   private static int expVectors(double[] a, double[] out, int n) {
     int j = 0;
     for (; j < DOUBLES.loopBound(n); j += LANES) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
-      x = x.blend(DoubleVector.broadcast(DOUBLES, EXP_LIMIT), x.compare(GT, EXP_LIMIT));
-      x = x.blend(DoubleVector.broadcast(DOUBLES, -EXP_LIMIT), x.compare(LT, -EXP_LIMIT));
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j).min(EXP_LIMIT).max(-EXP_LIMIT);
       DoubleVector k =
           x.fma(DoubleVector.broadcast(DOUBLES, LOG2_E), DoubleVector.broadcast(DOUBLES, ROUNDER))
               .sub(ROUNDER);
@@ -115,9 +134,7 @@ final class Transcendental {
     int j = from;
     for (; j < DOUBLES.loopBound(n); j += LANES) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
-      if (!x.compare(GE, Double.MIN_NORMAL).and(x.compare(LE, Double.MAX_VALUE)).allTrue()) {
-        break;
-      }
+
       LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
       // AVX2 cannot convert longs to doubles, so the exponent goes into the rounder's low bits.
       DoubleVector k =
@@ -148,9 +165,7 @@ final class Transcendental {
     for (; j < DOUBLES.loopBound(n); j += LANES) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
       DoubleVector size = x.abs();
-      if (!size.compare(LE, ANGLE_LIMIT).allTrue()) {
-        break;
-      }
+
       DoubleVector rounded =
           size.fma(
               DoubleVector.broadcast(DOUBLES, TWO_OVER_PI),
@@ -176,11 +191,14 @@ final class Transcendental {
       cos =
           cos.fma(z, DoubleVector.broadcast(DOUBLES, -0.5))
               .fma(z, DoubleVector.broadcast(DOUBLES, 1.0));
-      // The quadrant's two bits land on the sign and on the exponent of 2.0.
-      LongVector quadrant = rounded.reinterpretAsLongs().add(quarterTurns).lanewise(LSHL, 62);
-      DoubleVector value = cos.blend(sin, quadrant.reinterpretAsDoubles().compare(EQ, 0.0));
-      LongVector sign = quadrant.and(SIGN).lanewise(XOR, x.reinterpretAsLongs().and(odd));
-      value.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles().intoArray(out, j);
+      // An odd quadrant takes the cosine, and the upper two flip the sign.
+      LongVector quadrant = rounded.reinterpretAsLongs().add(quarterTurns);
+      LongVector takeCos = LongVector.zero(LONGS).sub(quadrant.and(1));
+      LongVector difference = sin.reinterpretAsLongs().lanewise(XOR, cos.reinterpretAsLongs());
+      LongVector value = sin.reinterpretAsLongs().lanewise(XOR, difference.and(takeCos));
+      LongVector sign =
+          quadrant.lanewise(LSHL, 62).and(SIGN).lanewise(XOR, x.reinterpretAsLongs().and(odd));
+      value.lanewise(XOR, sign).reinterpretAsDoubles().intoArray(out, j);
     }
     return j;
   }

@@ -104,20 +104,12 @@ final class VectorKernels implements BackendKernels {
 
   @Override
   public void gaussian(long key, double[] out) {
-    if (out.length < LANES) {
-      scalar.gaussian(key, out);
-    } else {
-      noise.gaussian(key, out);
-    }
+    noise.gaussian(key, out);
   }
 
   @Override
   public void uniform(long key, double[] out) {
-    if (out.length < LANES) {
-      scalar.uniform(key, out);
-    } else {
-      noise.uniform(key, out);
-    }
+    noise.uniform(key, out);
   }
 
   @Override

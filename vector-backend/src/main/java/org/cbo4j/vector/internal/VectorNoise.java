@@ -1,6 +1,5 @@
 package org.cbo4j.vector.internal;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.F2D;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -16,7 +15,7 @@ import static org.cbo4j.internal.scalar.ScalarNoise.MULTIPLIER2;
 import static org.cbo4j.internal.scalar.ScalarNoise.MULTIPLIER3;
 import static org.cbo4j.internal.scalar.ScalarNoise.ONE_BITS;
 import static org.cbo4j.internal.scalar.ScalarNoise.PAIRS;
-import static org.cbo4j.internal.scalar.ScalarNoise.RADIUS_BIAS;
+import static org.cbo4j.internal.scalar.ScalarNoise.RADIUS_BITS;
 import static org.cbo4j.internal.scalar.ScalarNoise.ROOT_HALF_BITS;
 import static org.cbo4j.internal.scalar.ScalarNoise.STRIDE;
 import static org.cbo4j.vector.internal.Species.DOUBLES;
@@ -33,8 +32,8 @@ import org.cbo4j.internal.scalar.Polynomials;
 import org.cbo4j.internal.scalar.ScalarNoise;
 
 /**
- * The noise of {@link ScalarNoise}, for rows of at least one vector. A chunk passes through several
- * short loops, whose iterations the processor overlaps better than those of one long loop.
+ * The noise of {@link ScalarNoise}. A chunk passes through several short loops, whose iterations
+ * the processor overlaps better than those of one long loop.
  */
 final class VectorNoise {
   private static final int CHUNK = 16 * BLOCK;
@@ -49,14 +48,26 @@ final class VectorNoise {
   private final int[] words = new int[PAD + CHUNK + PAD];
   private final float[] values = new float[PAD + CHUNK + PAD];
 
+  // One call site with three targets is never inlined. Inlined together, the stages exhaust the
+  // budget of JDK 17's compiler, which then boxes a vector.
+  private final Stage[] gaussianStages = {
+    (seed, start, blocks) -> hash(seed, start, blocks * BLOCK),
+    (seed, start, blocks) -> radii(blocks * PAIRS),
+    (seed, start, blocks) -> rotate(blocks * PAIRS)
+  };
+
+  private interface Stage {
+    void run(long seed, int start, int blocks);
+  }
+
   void gaussian(long key, double[] out) {
     long seed = ScalarNoise.spread(key);
     for (int start = 0; start < out.length; start += CHUNK) {
       int count = Math.min(CHUNK, out.length - start);
       int blocks = (count + BLOCK - 1) / BLOCK;
-      hash(seed, start, blocks * BLOCK);
-      radii(blocks * PAIRS);
-      rotate(blocks * PAIRS);
+      for (Stage stage : gaussianStages) {
+        stage.run(seed, start, blocks);
+      }
       widen(out, start, count);
     }
   }
@@ -95,8 +106,11 @@ final class VectorNoise {
     for (int pair = 0; pair < pairs; pair += WORD_LANES) {
       int j = firstOf(pair);
       IntVector odd = IntVector.fromArray(INTS, words, j).lanewise(LSHR, 1).or(1);
-      IntVector bits = odd.convert(I2F, 0).reinterpretAsInts().sub(RADIUS_BIAS);
-      FloatVector k = (FloatVector) bits.lanewise(ASHR, MANTISSA_BITS).convert(I2F, 0);
+      IntVector bits =
+          ((FloatVector) odd.convertShape(I2F, FLOATS, 0)).reinterpretAsInts().sub(ROOT_HALF_BITS);
+      FloatVector k =
+          (FloatVector)
+              bits.lanewise(LSHR, MANTISSA_BITS).sub(RADIUS_BITS).convertShape(I2F, FLOATS, 0);
       FloatVector f = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsFloats().sub(1f);
       FloatVector p = FloatVector.broadcast(FLOATS, Polynomials.RADIUS7);
       p = p.fma(f, FloatVector.broadcast(FLOATS, Polynomials.RADIUS6));
@@ -112,6 +126,7 @@ final class VectorNoise {
 
   /** Turns each radius into the pair radius · (± cos πt, sin πt). */
   private void rotate(int pairs) {
+
     for (int pair = 0; pair < pairs; pair += WORD_LANES) {
       int j = firstOf(pair);
       IntVector angle = IntVector.fromArray(INTS, words, j + PAIRS);
@@ -140,13 +155,21 @@ final class VectorNoise {
   }
 
   private void widen(double[] out, int start, int count) {
-    int j = 0;
-    for (; j < DOUBLES.loopBound(count); j += LANES) {
-      FloatVector narrow = FloatVector.fromArray(HALF_FLOATS, values, PAD + j);
-      ((DoubleVector) narrow.convertShape(F2D, DOUBLES, 0)).intoArray(out, start + j);
+    int last = count - LANES;
+    if (last < 0) {
+      for (int j = 0; j < count; j++) {
+        out[start + j] = values[PAD + j];
+      }
+      return;
     }
-    for (; j < count; j++) {
-      out[start + j] = values[PAD + j];
+    for (int j = 0; j < last; j += LANES) {
+      widenVector(out, start, j);
     }
+    widenVector(out, start, last);
+  }
+
+  private void widenVector(double[] out, int start, int j) {
+    FloatVector narrow = FloatVector.fromArray(HALF_FLOATS, values, PAD + j);
+    ((DoubleVector) narrow.convertShape(F2D, DOUBLES, 0)).intoArray(out, start + j);
   }
 }

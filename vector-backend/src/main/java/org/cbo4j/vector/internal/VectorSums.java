@@ -1,15 +1,15 @@
 package org.cbo4j.vector.internal;
 
-import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.cbo4j.internal.scalar.Elementary.ROUNDER;
 import static org.cbo4j.internal.scalar.ScalarSums.PAD;
 import static org.cbo4j.internal.scalar.ScalarSums.PARTS;
 import static org.cbo4j.vector.internal.Species.DOUBLES;
 import static org.cbo4j.vector.internal.Species.LANES;
+import static org.cbo4j.vector.internal.Species.LONGS;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
 import org.cbo4j.internal.scalar.Polynomials;
 import org.cbo4j.internal.scalar.ScalarSums;
 
@@ -19,7 +19,7 @@ import org.cbo4j.internal.scalar.ScalarSums;
  */
 final class VectorSums {
   /** Read from index n mod 8 on, marks the terms of the last block that are not yet counted. */
-  private static final double[] UNCOUNTED = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+  private static final long[] UNCOUNTED = {0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1, -1};
 
   private final double[] parts = new double[PAD + PARTS + PAD];
   private final double[] tail = new double[PAD + PARTS + PAD];
@@ -85,8 +85,8 @@ final class VectorSums {
       for (int j = from + group; j < to; j += PARTS) {
         DoubleVector z = DoubleVector.fromArray(DOUBLES, x, j).sub(shift);
         DoubleVector r = z.sub(z.add(ROUNDER).sub(ROUNDER));
-        DoubleVector square = r.mul(r);
-        DoubleVector u = DoubleVector.zero(DOUBLES).blend(square, square.compare(LE, 0.25));
+        DoubleVector u =
+            r.mul(r).reinterpretAsLongs().and(ScalarSums.BELOW_TWO).reinterpretAsDoubles();
         DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE7);
         p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE6));
         p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE5));
@@ -109,11 +109,11 @@ final class VectorSums {
 
   private static void copyTail(double[] a, int n, double neutral, double[] block) {
     for (int group = 0; group < PARTS; group += LANES) {
-      VectorMask<Double> counted =
-          DoubleVector.fromArray(DOUBLES, UNCOUNTED, n % PARTS + group).compare(EQ, 0.0);
-      DoubleVector.fromArray(DOUBLES, a, n - PARTS + group)
-          .blend(DoubleVector.broadcast(DOUBLES, neutral), counted)
-          .intoArray(block, PAD + group);
+      LongVector uncounted = LongVector.fromArray(LONGS, UNCOUNTED, n % PARTS + group);
+      LongVector terms =
+          DoubleVector.fromArray(DOUBLES, a, n - PARTS + group).reinterpretAsLongs().and(uncounted);
+      LongVector padding = uncounted.lanewise(XOR, -1).and(Double.doubleToRawLongBits(neutral));
+      terms.or(padding).reinterpretAsDoubles().intoArray(block, PAD + group);
     }
   }
 }

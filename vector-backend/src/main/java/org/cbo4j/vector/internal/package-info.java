@@ -3,7 +3,8 @@
  * org.cbo4j.internal.scalar}, where the mathematics is explained.
  *
  * <p>No method here takes or returns a vector, and polynomials are written out: a vector that
- * crosses a call which the JIT did not inline is boxed, and the loop gets ten times slower.
+ * crosses a call which the JIT did not inline is boxed, and the loop gets ten times slower. Masks
+ * of two lanes are boxed on JDK 17 too, so lanes are selected with bit operations.
  */
 @NullMarked
 package org.cbo4j.vector.internal;
