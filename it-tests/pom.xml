@@ -17,6 +17,14 @@
       <groupId>org.cbo4j</groupId>
       <artifactId>cbo4j-cli</artifactId>
     </dependency>
+    <!-- Only so that it is built first: the tests drop its JAR in, and must not find it by themselves. -->
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-example</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

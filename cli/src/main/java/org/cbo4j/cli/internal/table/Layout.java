@@ -43,7 +43,7 @@ record Layout(int from, int to, boolean headed) {
   static boolean isHeader(List<String> cells, Dialect dialect) {
     List<String> overNumbers = dialect.numericCells(cells);
     boolean fits =
-        dialect.separator().isAligned() || dialect.width() == 1
+        (dialect.separator().isAligned() || dialect.width() == 1)
             ? cells.size() == dialect.width()
             : !isLoneCell(cells);
     return fits

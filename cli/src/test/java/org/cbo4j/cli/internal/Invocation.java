@@ -1,0 +1,49 @@
+package org.cbo4j.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** One command, run in this process. */
+record Invocation(int status, String out, String err) {
+  /** Runs a line whose arguments hold no spaces. */
+  static Invocation cbo(String line) {
+    return piping("", line);
+  }
+
+  static Invocation piping(String input, String line) {
+    return of(input, false, new Interruption(), line);
+  }
+
+  static Invocation of(String input, boolean terminal, Interruption interruption, String line) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Session session =
+        new Session(
+            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+            new PrintWriter(out),
+            new PrintWriter(err),
+            terminal,
+            Optional.empty(),
+            interruption);
+    int status = Main.run(session, line.split(" ", -1));
+    return new Invocation(status, out.toString(), err.toString());
+  }
+
+  JsonNode json() throws IOException {
+    assertThat(out).as(err).isNotEmpty();
+    return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(out);
+  }
+
+  double[] x() throws IOException {
+    return json().get("x").valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+  }
+}

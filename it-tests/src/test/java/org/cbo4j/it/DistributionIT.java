@@ -1,0 +1,67 @@
+package org.cbo4j.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistributionIT {
+  private static final Path EXAMPLE = Launch.ROOT.resolve("plugins/example/target/plugin");
+
+  @TempDir Path folder;
+  private Path home;
+  private Path cbo;
+
+  @BeforeEach
+  void unpack() throws Exception {
+    String name = "cbo4j-" + Launch.VERSION;
+    Launch unzip =
+        Launch.run(
+            folder,
+            "unzip",
+            "-q",
+            Launch.ROOT.resolve("cli/target/" + name + ".zip"),
+            "-d",
+            "my tools");
+    assertThat(unzip.status()).as(unzip.err()).isZero();
+    home = folder.resolve("my tools").resolve(name);
+    cbo = home.resolve("bin/cbo");
+  }
+
+  @Test
+  void theZipRunsAndHasALauncherForWindows() throws Exception {
+    assertThat(Launch.run(folder, cbo, "--version").out())
+        .isEqualTo("cbo4j " + Launch.VERSION + "\n");
+    assertThat(home.resolve("bin/cbo.cmd")).content().contains("jvm.options", "\r\n");
+  }
+
+  @Test
+  void aPluginIsFoundOnlyWhenDroppedInOrNamed() throws Exception {
+    assertThat(Launch.run(folder, cbo, "minimize", "thomson").err())
+        .contains("unknown objective 'thomson'");
+    assertThat(Launch.run(folder, cbo, "list", "--plugins", EXAMPLE).out())
+        .containsPattern("thomson +cbo4j-example");
+
+    String jar = "cbo4j-example-" + Launch.VERSION + ".jar";
+    Files.copy(EXAMPLE.resolve(jar), home.resolve("plugins").resolve(jar));
+    Launch run = Launch.run(folder, cbo, "minimize", "thomson(points=12)", "--seed", 1, "--json");
+    // The icosahedron has the least energy, 49.165253058.
+    assertThat(run.json().get("value").asDouble()).isBetween(49.165253, 49.3);
+  }
+
+  @Test
+  void withoutTheVectorModuleAutoFallsBackInOneLineAndVectorFails() throws Exception {
+    Path options = home.resolve("lib/jvm.options");
+    Files.writeString(
+        options, Files.readString(options).replace("--add-modules=jdk.incubator.vector", ""));
+
+    Launch auto = Launch.run(folder, cbo, "minimize", "sphere", "--max-steps", 3, "--json");
+    assertThat(auto.json().get("backend").asText()).isEqualTo("scalar");
+    assertThat(auto.err()).hasLineCount(1).startsWith("cbo: ").contains("--add-modules");
+    assertThat(Launch.run(folder, cbo, "minimize", "sphere", "--backend", "vector").status())
+        .isEqualTo(2);
+  }
+}
