@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 record Layout(int from, int to, boolean headed) {
   private static final Pattern MISSING =
       Pattern.compile("(?i)[-+]?(nan|inf|infinity)|n/?a|null|none|#[A-Z/0]++[!?]?|[-?.]");
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
   static Layout find(Lines lines, Dialect dialect) {
     IntFunction<List<String>> cells = index -> dialect.separator().split(lines.get(index));
@@ -62,8 +63,11 @@ record Layout(int from, int to, boolean headed) {
             && cells.stream().anyMatch(Layout::isValue));
   }
 
-  /** Only words count: a lone "2.5x" or "B7" is more likely what is left of a row. */
+  /** A row of totals, or words: a lone "2.5x" or "B7" is more likely what is left of a row. */
   private static boolean isFootnote(List<String> cells, Dialect dialect) {
+    if (TOTAL.matcher(cells.get(0)).matches()) {
+      return true;
+    }
     boolean words = cells.get(0).contains(" ") && Character.isLetter(cells.get(0).charAt(0));
     return dialect.width() > 1 && dialect.numeric().contains(0) && isLoneCell(cells) && words;
   }
