@@ -13,7 +13,10 @@
     <test.jvm>-Xmx1g --add-modules jdk.incubator.vector</test.jvm>
   </properties>
   <dependencies>
-    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId></dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.cbo4j</groupId>
       <artifactId>cbo4j-cli</artifactId>
@@ -39,8 +42,17 @@
   </dependencies>
   <build>
     <plugins>
-      <plugin><artifactId>maven-compiler-plugin</artifactId>
-        <configuration><annotationProcessorPaths combine.children="append"><path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version></path></annotationProcessorPaths></configuration>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -61,4 +73,28 @@
       </plugin>
     </plugins>
   </build>
-<profiles><profile><id>benchmark</id><build><plugins><plugin><artifactId>maven-dependency-plugin</artifactId><executions><execution><goals><goal>build-classpath</goal></goals><phase>package</phase><configuration><includeScope>runtime</includeScope><outputFile>${project.build.directory}/benchmark.classpath</outputFile></configuration></execution></executions></plugin></plugins></build></profile></profiles></project>
+  <profiles>
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <phase>package</phase>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/benchmark.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
