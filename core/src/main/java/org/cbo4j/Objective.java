@@ -29,6 +29,11 @@ public interface Objective {
     return false;
   }
 
+  /** Returns whether workers implement {@link Worker#gradient}. */
+  default boolean hasGradient() {
+    return false;
+  }
+
   /** Returns the variables, if the objective brings its own. */
   default Optional<SearchSpace> space() {
     return Optional.empty();
@@ -87,6 +92,14 @@ public interface Objective {
      */
     default double referenceValue(double[] x) {
       return value(x);
+    }
+
+    /**
+     * Returns the value at {@code x}, and sets {@code out} to the gradient there, on the same
+     * sample.
+     */
+    default double gradient(double[] x, double[] out) {
+      throw new UnsupportedOperationException("this objective has no gradient");
     }
 
     /** Stops an evaluation in progress, which may then throw. Called from another thread. */

@@ -46,4 +46,9 @@ record CatalogObjective(Objective inner, Spec resolved) implements Objective {
   public String toString() {
     return resolved.toString();
   }
+
+  @Override
+  public boolean hasGradient() {
+    return inner.hasGradient();
+  }
 }

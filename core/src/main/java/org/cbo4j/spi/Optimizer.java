@@ -17,7 +17,10 @@ public interface Optimizer {
    */
   double[][] ask();
 
-  /** Takes the value of each point of the last ask, in its order, and moves. The array is lent. */
+  /**
+   * Takes the value of each point of the last ask, in its order, and moves. The array is lent, and
+   * not to be written to.
+   */
   void tell(double[] values);
 
   /** Returns a new array with the optimizer's own answer, such as a swarm's mean. */

@@ -55,6 +55,16 @@ public interface Setup {
   /** Returns whether values are noisy, so that the least one proves little. */
   boolean isNoisy();
 
+  /** Returns whether {@link #gradient} may be called. */
+  boolean hasGradient();
+
+  /**
+   * Returns the value at a point and sets {@code out} to the gradient there, for one evaluation.
+   * Call it in {@link Optimizer#tell}, before changing any state: if the run must stop, it throws
+   * an exception that has to pass, and a resumed run makes that tell again.
+   */
+  double gradient(double[] point, double[] out);
+
   /** Returns the number of threads that may move blocks. Results must not depend on it. */
   int workers();
 

@@ -124,4 +124,15 @@ public final class Coordinates {
       x[free[j]] = axes[j].decode(u[j]);
     }
   }
+
+  /** Converts a gradient at x to one in u, by the chain rule, and multiplies it by a factor. */
+  void pullBack(double[] x, double[] gradient, double factor, double[] out) {
+    for (int j = 0; j < free.length; j++) {
+      out[j] =
+          factor
+              * gradient[free[j]]
+              * axes[j].scale()
+              * (axes[j].variable().isLogarithmic() ? x[free[j]] : 1);
+    }
+  }
 }

@@ -24,6 +24,7 @@ public final class Engine implements Run {
 
   private final Plan plan;
   private final Setup setup;
+  private final Oracle oracle;
   private final Crew crew;
   private final Pace pace = new Pace();
   private final Watch watch;
@@ -43,10 +44,11 @@ public final class Engine implements Run {
   public Engine(Plan plan) {
     this.plan = plan;
     watch = new Watch(plan.limits().nanos());
-    setup = new RunSetup(plan);
+    oracle = new Oracle(plan, watch);
+    setup = new RunSetup(plan, oracle);
     crew = new Crew(plan.threads());
     rules = new StopRules(plan);
-    search = new Search(plan, setup, crew, pace);
+    search = new Search(plan, setup, oracle, crew, pace);
   }
 
   @Override
@@ -310,6 +312,7 @@ public final class Engine implements Run {
   private void release() {
     asked = -1;
     crew.close();
+    oracle.close();
     Evaluation values = evaluation;
     evaluation = null;
     if (values != null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.cbo4j.InvalidInputException;
+import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Variable;
 import org.cbo4j.internal.Numbers;
@@ -22,7 +23,10 @@ final class RunSetup implements Setup {
   private final double @Nullable [] guess;
   private final List<double[]> given;
 
-  RunSetup(Plan plan) {
+  private final Oracle oracle;
+
+  RunSetup(Plan plan, Oracle oracle) {
+    this.oracle = oracle;
     this.plan = plan;
     coordinates = plan.coordinates();
     startLower = coordinates.encode(Variable::startLower);
@@ -151,5 +155,16 @@ final class RunSetup implements Setup {
   @Override
   public Kernels newKernels() {
     return plan.newKernels();
+  }
+
+  @Override
+  public boolean hasGradient() {
+    Objective objective = plan.objective();
+    return objective != null && objective.hasGradient();
+  }
+
+  @Override
+  public double gradient(double[] point, double[] out) {
+    return oracle.gradient(point, out);
   }
 }

@@ -7,6 +7,7 @@ import org.cbo4j.spi.Setup;
 /** An optimizer and the count of its steps: ask, values within the budget, move. */
 final class Search {
   private final Plan plan;
+  private final Oracle oracle;
   private final Crew crew;
   private final Pace pace;
   private final Optimizer optimizer;
@@ -18,7 +19,8 @@ final class Search {
   private boolean fresh;
   private boolean moved;
 
-  Search(Plan plan, Setup setup, Crew crew, Pace pace) {
+  Search(Plan plan, Setup setup, Oracle oracle, Crew crew, Pace pace) {
+    this.oracle = oracle;
     this.plan = plan;
     this.crew = crew;
     this.pace = pace;
@@ -97,11 +99,18 @@ final class Search {
     if (step.evaluated() < step.rows.length) {
       return false;
     }
-    count();
     if (!moved) {
+      step.best.offer(step.rows, step.values, 0, step.rows.length);
+      moved = true;
       optimizer.blocks().ifPresent(this::move);
     }
-    optimizer.tell(step.values);
+    oracle.open(budget - tally.evaluations - step.rows.length, step.sample);
+    try {
+      optimizer.tell(step.values);
+    } catch (Oracle.CutShort e) {
+      return false;
+    }
+    count();
     steps++;
     return true;
   }
@@ -134,5 +143,6 @@ final class Search {
       step.best.offer(step.rows, step.values, 0, step.rows.length);
     }
     tally.add(step);
+    oracle.settle(tally);
   }
 }

@@ -53,6 +53,15 @@ final class Tally {
     offer(row, value);
   }
 
+  /** Counts what another tally has seen since this one's last step. */
+  void add(Tally later) {
+    evaluations += later.evaluations;
+    nonFinite += later.nonFinite;
+    worst = Math.max(worst, later.worst);
+    level = Double.isFinite(later.level) ? later.level : level;
+    offer(later.point, later.best);
+  }
+
   private void offer(double[] row, double value) {
     if (value < best) {
       best = value;

@@ -1,0 +1,5 @@
+/** Optimizers that need derivatives. */
+@NullMarked
+package org.cbo4j.internal.gradient;
+
+import org.jspecify.annotations.NullMarked;
