@@ -16,6 +16,7 @@
     <module>core</module>
     <module>vector-backend</module>
     <module>objectives</module>
+    <module>nn</module>
     <module>plugins</module>
     <module>cli</module>
     <module>it-tests</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.cbo4j</groupId>
         <artifactId>cbo4j-objectives</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cbo4j</groupId>
+        <artifactId>cbo4j-nn</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

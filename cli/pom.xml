@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-nn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
       <artifactId>cbo4j-vector-backend</artifactId>
     </dependency>
     <dependency>

@@ -28,4 +28,7 @@ public interface BackendKernels extends Kernels {
 
   /** Returns Σ z² − 10 cos 2πz + 10 with z = x[j] − shift, over all of x, in one fixed order. */
   double rastrigin(double[] x, double shift);
+
+  /** Returns the kernels of networks. */
+  LayerKernels layers();
 }

@@ -28,7 +28,8 @@ class ArchitectureIT {
           "core", Set.of(),
           "vector-backend", Set.of("core"),
           "objectives", Set.of("core"),
-          "cli", Set.of("core", "objectives"));
+          "nn", Set.of("core"),
+          "cli", Set.of("core", "objectives", "nn"));
 
   private static final Map<String, JavaClasses> MODULES = importModules();
 

@@ -77,5 +77,12 @@ public final class Polynomials {
   public static final float COSPI3 = -1.3318729f;
   public static final float COSPI4 = 0.21968243f;
 
+  // (2^r − 1) / r in r, |r| ≤ ½, minimax; relative error of 2^r 1e-07.
+  public static final float POWER0 = 0.693147f;
+  public static final float POWER1 = 0.24022242f;
+  public static final float POWER2 = 0.055507336f;
+  public static final float POWER3 = 0.009671513f;
+  public static final float POWER4 = 0.0013264727f;
+
   private Polynomials() {}
 }

@@ -3,10 +3,17 @@ package org.cbo4j.internal.scalar;
 import java.util.Arrays;
 import org.cbo4j.backend.AdamStep;
 import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.backend.LayerKernels;
 
 /** The kernels as plain loops. */
 public final class ScalarKernels implements BackendKernels {
   private final ScalarSums sums = new ScalarSums();
+  private final LayerKernels layers = new ScalarLayers();
+
+  @Override
+  public LayerKernels layers() {
+    return layers;
+  }
 
   @Override
   public void add(double[] a, double[] b, double[] out, int n) {

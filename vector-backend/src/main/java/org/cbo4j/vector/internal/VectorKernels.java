@@ -4,6 +4,7 @@ import static org.cbo4j.vector.internal.Species.LANES;
 
 import org.cbo4j.backend.AdamStep;
 import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.backend.LayerKernels;
 import org.cbo4j.internal.scalar.ScalarKernels;
 import org.cbo4j.internal.scalar.ScalarSums;
 
@@ -12,6 +13,12 @@ final class VectorKernels implements BackendKernels {
   private final ScalarKernels scalar = new ScalarKernels();
   private final VectorSums sums = new VectorSums();
   private final VectorNoise noise = new VectorNoise();
+  private final LayerKernels layers = new VectorLayers();
+
+  @Override
+  public LayerKernels layers() {
+    return layers;
+  }
 
   @Override
   public void add(double[] a, double[] b, double[] out, int n) {

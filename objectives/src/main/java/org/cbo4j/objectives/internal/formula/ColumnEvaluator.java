@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
 import org.cbo4j.internal.Messages;
-import org.cbo4j.objectives.internal.WorkerObjective;
+import org.cbo4j.internal.WorkerObjective;
 import org.cbo4j.spi.Kernels;
 
 /** Evaluates a formula for each row of a table, on one thread. */

@@ -1,4 +1,4 @@
-package org.cbo4j.objectives.internal;
+package org.cbo4j.internal;
 
 import java.util.concurrent.atomic.AtomicReference;
 import org.cbo4j.InvalidInputException;
