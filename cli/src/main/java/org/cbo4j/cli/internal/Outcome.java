@@ -10,6 +10,8 @@ import org.cbo4j.Result;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.Numbers;
+import org.cbo4j.internal.store.Json;
+import org.cbo4j.nn.Accuracy;
 
 /**
  * What a command prints about a run. A command may add to either part.
@@ -21,13 +23,45 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
   private static final int MOST_VARIABLES = 20;
   private static final int FIRST_FEW = 5;
   private static final int DIGITS = 10;
+  private static final int ERROR_DIGITS = 4;
   private static final int LONGEST_OBJECTIVE = 300;
 
   static Outcome of(Result result) {
-    return new Outcome(json(result), summary(result));
+    String objective = result.objective().map(Spec::toString).orElse("custom");
+    List<List<String>> summary = point(result);
+    summary.addAll(run(result, objective));
+    return new Outcome(json(result, objective), summary);
   }
 
-  private static Map<String, Object> json(Result result) {
+  /** Like {@link #of}, for a network: the summary shows its loss, but none of its weights. */
+  static Outcome ofTraining(Result result, Spec objective) {
+    List<List<String>> summary = new ArrayList<>();
+    summary.add(List.of("loss", Numbers.format(result.value(), ERROR_DIGITS)));
+    summary.addAll(run(result, objective.toString()));
+    return new Outcome(json(result, objective.toString()), summary);
+  }
+
+  /** Adds a member to the JSON object, and its text as the summary's last line. */
+  void add(String key, Object value, String text) {
+    json.put(key, value);
+    summary.add(List.of(key, text));
+  }
+
+  /**
+   * Adds a network's errors, which open the summary.
+   *
+   * @param where ends their lines, as in "on 200 held-out rows"
+   */
+  void addErrors(Accuracy errors, String where) {
+    json.put("l2_error", errors.l2Error());
+    json.put("max_error", errors.maxError());
+    String l2 = Numbers.format(errors.l2Error(), ERROR_DIGITS);
+    String max = Numbers.format(errors.maxError(), ERROR_DIGITS);
+    summary.add(0, List.of("l2_error", l2 + ", relative, " + where));
+    summary.add(1, List.of("max_error", max + ", absolute, " + where));
+  }
+
+  private static Map<String, Object> json(Result result, String objective) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("x", result.x());
     json.put("value", result.value());
@@ -39,14 +73,14 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     json.put("stop", result.stop().key());
     json.put("seed", result.seed());
     json.put("optimizer", result.optimizer().toString());
-    json.put("objective", objective(result));
+    json.put("objective", objective);
     json.put("backend", result.backend());
     json.put("threads", result.threads());
     json.put("seconds", result.elapsed().toNanos() / 1e9);
     return json;
   }
 
-  private static List<List<String>> summary(Result result) {
+  private static List<List<String>> point(Result result) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("value", Numbers.format(result.value(), DIGITS)));
     double[] x = result.x();
@@ -66,7 +100,11 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
                   + Numbers.format(rest.getMax(), DIGITS)
                   + "; --json prints all"));
     }
-    String objective = objective(result);
+    return lines;
+  }
+
+  private static List<List<String>> run(Result result, String objective) {
+    List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("stop", result.stop().description()));
     lines.add(
         List.of(
@@ -91,9 +129,5 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     lines.add(List.of("optimizer", result.optimizer().toString()));
     lines.add(List.of("seed", Long.toString(result.seed())));
     return lines;
-  }
-
-  private static String objective(Result result) {
-    return result.objective().map(Spec::toString).orElse("custom");
   }
 }

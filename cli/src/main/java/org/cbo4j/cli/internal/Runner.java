@@ -6,6 +6,7 @@ import org.cbo4j.Run;
 import org.cbo4j.RunFailedException;
 import org.cbo4j.Solver;
 import org.cbo4j.StopReason;
+import org.cbo4j.internal.store.Json;
 
 /** The one way in which commands run an optimizer and print what it found. */
 record Runner(Session session, RunOptions options) {

@@ -132,7 +132,7 @@ class MinimizeTest {
       minimize sphere --plugins absent           | not a folder
       minimize --formula a+1                     | --var a=LO:HI
       minimize @pom.xml                          | @pom.xml
-      describe adam                              | nearest first: adam-cbo
+      describe adam-cb                           | nearest first: adam-cbo
       """)
   void badInputGetsAShortMessageAndStatusTwo(String line, String message) {
     Invocation run = cbo(line);

@@ -1,0 +1,70 @@
+package org.cbo4j.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Model;
+import org.cbo4j.internal.store.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option {@code --save}: {@link #check} it before the run, and {@link #save} after. */
+final class SaveOption {
+  @Option(
+      names = "--save",
+      paramLabel = "MODEL",
+      description = "Write the model to this JSON file, for 'cbo predict'.")
+  @Nullable Path file;
+
+  private boolean failed;
+
+  /** Refuses a path that cannot be written, or that is one of the files that the command reads. */
+  void check(@Nullable String... inputs) {
+    if (file == null) {
+      return;
+    }
+    if (file.toString().equals("-")) {
+      throw new InvalidInputException("--save needs a file: standard output carries the result");
+    }
+    for (String input : inputs) {
+      if (input != null && isSameFile(file, input)) {
+        throw new InvalidInputException(
+            "--save would overwrite " + input + ", which this command reads; choose another name");
+      }
+    }
+    AtomicFile.checkWritable(file);
+  }
+
+  /**
+   * Saves the model if that was asked for, and adds the file to the outcome. A failure is told but
+   * not thrown, so that the result is still printed: see {@link #status}.
+   */
+  void save(Model model, Outcome outcome, Session session) {
+    if (file == null) {
+      return;
+    }
+    try {
+      model.save(file);
+      outcome.add("saved", file.toString(), file.toString());
+    } catch (UncheckedIOException | InvalidInputException e) {
+      session.tell(String.valueOf(e.getMessage()));
+      failed = true;
+    }
+  }
+
+  /** Returns the command's exit status, given that of its run. */
+  int status(int ofRun) {
+    return failed ? ExitStatus.FAILED : ofRun;
+  }
+
+  private static boolean isSameFile(Path file, String other) {
+    try {
+      return Files.isSameFile(file, Path.of(other));
+    } catch (IOException | InvalidPathException e) {
+      return false; // One of them does not exist.
+    }
+  }
+}
