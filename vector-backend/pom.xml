@@ -34,6 +34,7 @@
               <argLine>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</argLine>
               <includes>
                 <include>VectorKernelsTest</include>
+                <include>VectorLayersTest</include>
               </includes>
               <reportNameSuffix>256-bit</reportNameSuffix>
             </configuration>
@@ -47,6 +48,7 @@
               <argLine>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:MaxVectorSize=16</argLine>
               <includes>
                 <include>VectorKernelsTest</include>
+                <include>VectorLayersTest</include>
               </includes>
               <reportNameSuffix>128-bit</reportNameSuffix>
             </configuration>
