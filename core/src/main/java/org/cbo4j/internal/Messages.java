@@ -19,6 +19,13 @@ public final class Messages {
     return "'" + cut.replaceAll("\\p{Cc}", " ") + "'";
   }
 
+  /** Returns the items between commas, or the first of them and the count of the rest. */
+  public static String list(List<String> items) {
+    int shown = Math.min(items.size(), MOST_NAMES);
+    return String.join(", ", items.subList(0, shown))
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+  }
+
   /** Returns "unknown WHAT 'NAME'" and the names that exist, nearest first. */
   public static String unknown(String what, String name, Collection<String> known) {
     String opening = "unknown " + what + " " + quote(name);

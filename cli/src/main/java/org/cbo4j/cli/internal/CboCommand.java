@@ -16,6 +16,8 @@ import picocli.CommandLine.ScopeType;
     versionProvider = CboCommand.Version.class,
     subcommands = {
       MinimizeCommand.class,
+      FitCommand.class,
+      PredictCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       InfoCommand.class,
@@ -25,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       "Examples:",
       "  cbo minimize rastrigin --dim 100",
       "  cbo minimize --formula '(a-1)^2 + sin(3*b)' --var a=-5:5 --var b=0:2",
+      "  cbo fit data.csv --network mlp --save model.json",
       "  cbo describe adam-cbo",
       "",
       "Exit status: 0 finished, 1 the run failed, 2 bad input, 130 interrupted."

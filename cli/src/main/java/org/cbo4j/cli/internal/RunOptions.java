@@ -1,11 +1,15 @@
 package org.cbo4j.cli.internal;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Solver;
+import org.cbo4j.catalog.Spec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,6 +74,23 @@ final class RunOptions {
 
   @Option(names = "--quiet", description = "Show no progress.")
   boolean quiet;
+
+  /**
+   * Fills in a job's own choices: the settings that {@code --optimizer} leaves open, and the steps
+   * unless they or the evaluations are limited.
+   */
+  void complete(UnaryOperator<Spec> settings, ToLongFunction<Spec> steps) {
+    set(
+        "--optimizer",
+        Objects.requireNonNullElse(optimizer, "adam-cbo"),
+        text -> {
+          Spec spec = Spec.parse(text);
+          optimizer = settings.apply(spec).toString();
+          if (maxSteps == null && maxEvaluations == null) {
+            maxSteps = steps.applyAsLong(spec);
+          }
+        });
+  }
 
   /** Overrides a command's own defaults with the options that were given. */
   void applyTo(Solver.Builder solver, SearchSpace space, Session session) {

@@ -15,16 +15,15 @@ final class StartingSwarm {
   /** Returns a row for each particle. */
   static double[][] of(Table table, SearchSpace space) {
     List<Integer> columns = columns(table, space);
-    double[][] rows = new double[table.rows()][space.dimension()];
+    double[][] rows = table.rowsOf(columns);
     for (int j = 0; j < columns.size(); j++) {
-      double[] values = table.numbers(columns.get(j));
       Variable variable = space.variable(j);
       for (int i = 0; i < rows.length; i++) {
-        if (values[i] < variable.lower() || values[i] > variable.upper()) {
+        if (rows[i][j] < variable.lower() || rows[i][j] > variable.upper()) {
           throw new InvalidInputException(
               table.placeOf(i, columns.get(j))
                   + ": "
-                  + Numbers.format(values[i])
+                  + Numbers.format(rows[i][j])
                   + " is outside the bounds of "
                   + space.name(j)
                   + " ("
@@ -33,7 +32,6 @@ final class StartingSwarm {
                   + Numbers.format(variable.upper())
                   + ")");
         }
-        rows[i][j] = values[i];
       }
     }
     return rows;

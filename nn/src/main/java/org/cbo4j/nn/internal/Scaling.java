@@ -1,5 +1,7 @@
 package org.cbo4j.nn.internal;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.Numbers;
 
@@ -23,6 +25,26 @@ public record Scaling(double center, double scale) {
   public static Scaling ofRange(double lower, double upper) {
     double half = upper / 2 - lower / 2;
     return half > 0 ? new Scaling(lower / 2 + upper / 2, half) : new Scaling(lower, 1);
+  }
+
+  /**
+   * Maps values that are not all equal to the mean 0 and the given standard deviation. No square
+   * overflows or vanishes, whatever their size.
+   */
+  public static Scaling ofValues(double[] values, double deviation) {
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    Scaling range = ofRange(all.getMin(), all.getMax());
+    double mean = 0;
+    for (double value : values) {
+      mean += range.toNetwork(value) / values.length;
+    }
+    double variance = 0;
+    for (double value : values) {
+      double offset = range.toNetwork(value) - mean;
+      variance += offset * offset / values.length;
+    }
+    double scale = range.scale * Math.sqrt(variance) / deviation;
+    return new Scaling(range.toUser(mean), Math.max(scale, Double.MIN_VALUE));
   }
 
   /** Returns a user's value in the network's units. */

@@ -13,7 +13,8 @@ final class Column {
   private final Reading comma = new Reading(DecimalMark.COMMA);
   private @Nullable Cell firstWithPoint;
   private @Nullable Cell firstWithComma;
-  private boolean holdsNumbers;
+  private int numberCells;
+  private int textCells;
 
   record Cell(int line, String text) {}
 
@@ -43,7 +44,11 @@ final class Column {
   void add(int line, String text) {
     point.add(line, text);
     comma.add(line, text);
-    holdsNumbers = holdsNumbers || DecimalMark.isNumber(text);
+    if (point.fault == null || comma.fault == null || DecimalMark.isNumber(text)) {
+      numberCells++;
+    } else if (!text.isEmpty() && !Layout.isValue(text)) {
+      textCells++;
+    }
     if (firstWithPoint == null && DecimalMark.POINT.occursIn(text)) {
       firstWithPoint = new Cell(line, text);
     }
@@ -53,7 +58,11 @@ final class Column {
   }
 
   boolean holdsNumbers() {
-    return holdsNumbers;
+    return numberCells > 0;
+  }
+
+  boolean holdsMostlyNumbers() {
+    return numberCells > 0 && numberCells >= textCells;
   }
 
   /** Returns the decimal mark, if just one makes every cell a number. */

@@ -76,7 +76,8 @@ record Layout(int from, int to, boolean headed) {
     return cells.stream().skip(1).allMatch(String::isEmpty);
   }
 
-  private static boolean isValue(String cell) {
+  /** Returns whether a cell is a number or the mark of a missing one. */
+  static boolean isValue(String cell) {
     return DecimalMark.isNumber(cell) || MISSING.matcher(cell).matches();
   }
 }

@@ -3,11 +3,13 @@ package org.cbo4j.cli.internal.table;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.Messages;
@@ -25,6 +27,7 @@ public final class Table {
   private final Lines lines;
   // Row i lies on the lines from rowStarts[i] to below rowStarts[i + 1].
   private final IntList rowStarts;
+  private final BitSet irregular;
   private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
   private final DecimalMark decimalMark;
 
@@ -36,13 +39,15 @@ public final class Table {
       @Nullable Header header,
       List<Column> columns,
       Lines lines,
-      IntList rowStarts) {
+      IntList rowStarts,
+      BitSet irregular) {
     this.source = source;
     this.separator = separator;
     this.header = header;
     this.columns = columns;
     this.lines = lines;
     this.rowStarts = rowStarts;
+    this.irregular = irregular;
     for (int j = 0; j < names().size(); j++) {
       byFoldedName.computeIfAbsent(fold(names().get(j)), name -> new ArrayList<>()).add(j);
     }
@@ -68,12 +73,30 @@ public final class Table {
     return header == null ? List.of() : header.names();
   }
 
+  /** Returns the names in the header, or x1, x2 and so on if there is none. */
+  public List<String> labels() {
+    return header == null
+        ? IntStream.rangeClosed(1, width()).mapToObj(n -> "x" + n).toList()
+        : header.names();
+  }
+
   /** Returns the columns that hold at least one number. */
   public List<Integer> numericColumns() {
-    return IntStream.range(0, columns.size())
-        .filter(j -> columns.get(j).holdsNumbers())
-        .boxed()
-        .toList();
+    return columnsThat(Column::holdsNumbers);
+  }
+
+  /** Like {@link #numericColumns}, without those that hold more texts than numbers. */
+  public List<Integer> mostlyNumericColumns() {
+    return columnsThat(Column::holdsMostlyNumbers);
+  }
+
+  private List<Integer> columnsThat(Predicate<Column> test) {
+    return IntStream.range(0, width()).filter(j -> test.test(columns.get(j))).boxed().toList();
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return columns.size();
   }
 
   /** Returns whether a column has this name, in any case. */
@@ -112,6 +135,18 @@ public final class Table {
     return columns.get(column).numbers(decimalMark, line -> place(line, column));
   }
 
+  /** Returns the {@link #numbers} of some columns, indexed [row][column]. */
+  public double[][] rowsOf(List<Integer> chosen) {
+    double[][] rows = new double[rows()][chosen.size()];
+    for (int j = 0; j < chosen.size(); j++) {
+      double[] values = numbers(chosen.get(j));
+      for (int i = 0; i < rows.length; i++) {
+        rows[i][j] = values[i];
+      }
+    }
+    return rows;
+  }
+
   /** Returns a cell's file, line and column, for messages. */
   public String placeOf(int row, int column) {
     return place(lines.number(rowStarts.getInt(row)), column);
@@ -125,6 +160,15 @@ public final class Table {
   /** Returns a row as it was written, without its line end. */
   public String rowText(int row) {
     return lines.span(rowStarts.getInt(row), rowStarts.getInt(row + 1) - 1);
+  }
+
+  /** Returns whether a row has one cell for each column, and none that looks like a formula. */
+  boolean isPlain(int row) {
+    return !irregular.get(row);
+  }
+
+  Separator format() {
+    return separator;
   }
 
   /** Returns what to put before a further cell. */

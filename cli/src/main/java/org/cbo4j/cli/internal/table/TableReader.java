@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -35,6 +36,7 @@ public final class TableReader {
   private final IntList rowStarts = new IntArrayList();
   private final IntList skipped = new IntArrayList();
   private final IntList continued = new IntArrayList();
+  private final BitSet irregular = new BitSet();
   private Table.@Nullable Header header;
 
   private TableReader(String source, String text) {
@@ -82,7 +84,7 @@ public final class TableReader {
         .forEach(index -> skipped.add(lines.number(index)));
     note(notes, "skipped as titles or comments", skipped);
     note(notes, "read as one row with what follows, because of an open quote", continued);
-    Table table = new Table(source, separator, header, columns, lines, rowStarts);
+    Table table = new Table(source, separator, header, columns, lines, rowStarts, irregular);
     if (separator == Separator.NONE && table.decimalMark() == DecimalMark.COMMA) {
       notes.accept(source + ": read as one column with decimal commas");
     }
@@ -158,6 +160,9 @@ public final class TableReader {
               + (header == null ? "most rows have " : "the header has ")
               + width
               + "; correct it, or start the line with #");
+    }
+    if (cells.size() != width || cells.stream().anyMatch(TableWriter::isFormula)) {
+      irregular.set(rowStarts.size());
     }
     while (columns.size() < width) {
       columns.add(new Column());
