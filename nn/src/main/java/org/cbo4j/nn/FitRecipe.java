@@ -49,23 +49,28 @@ final class FitRecipe {
 
   /**
    * Adam-CBO needs no added noise here: its normalized steps overshoot the consensus, which keeps
-   * the swarm about lambda wide. The last tenth of the run draws it together, so that its mean is
-   * as good as its members.
+   * the swarm about lambda wide. Small batches at first leave the plateau of constant networks
+   * sooner. The last tenth of the run draws it together, so that its mean is as good as its
+   * members.
    */
   private Map<String, Object> settings(String optimizer) {
     return switch (optimizer) {
       case "adam-cbo" ->
           Map.of(
-              "particles", 200,
-              "batch", 20,
-              "sigma", 0,
-              "beta1", 0.8,
+              "particles",
+              200,
+              "batch",
+              Spec.of("piecewise").with("at", List.of(0.3)).with("values", List.of(5, 20)),
+              "sigma",
+              0,
+              "beta1",
+              0.8,
               "lambda",
-                  Spec.of("piecewise")
-                      .with("at", List.of(0.9))
-                      .with("values", List.of(fall(0.3, 0.03), fall(0.03, 0.002))));
+              Spec.of("piecewise")
+                  .with("at", List.of(0.9))
+                  .with("values", List.of(fall(0.3, 0.03), fall(0.03, 0.002))));
       case "adam" -> Map.of("rate", fall(0.05, 1e-4));
-      case "sgd" -> Map.of("rate", fall(0.1, 1e-4), "clip", 1);
+      case "sgd" -> Map.of("rate", fall(0.1, 1e-3), "clip", 0.3);
       default -> Map.of();
     };
   }

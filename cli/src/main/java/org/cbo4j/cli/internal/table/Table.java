@@ -28,6 +28,7 @@ public final class Table {
   // Row i lies on the lines from rowStarts[i] to below rowStarts[i + 1].
   private final IntList rowStarts;
   private final BitSet irregular;
+  private final List<String> labels;
   private final Map<String, List<Integer>> byFoldedName = new HashMap<>();
   private final DecimalMark decimalMark;
 
@@ -48,6 +49,9 @@ public final class Table {
     this.lines = lines;
     this.rowStarts = rowStarts;
     this.irregular = irregular;
+    labels = header == null
+        ? IntStream.rangeClosed(1, columns.size()).mapToObj(n -> "x" + n).toList()
+        : header.names();
     for (int j = 0; j < names().size(); j++) {
       byFoldedName.computeIfAbsent(fold(names().get(j)), name -> new ArrayList<>()).add(j);
     }
@@ -75,9 +79,7 @@ public final class Table {
 
   /** Returns the names in the header, or x1, x2 and so on if there is none. */
   public List<String> labels() {
-    return header == null
-        ? IntStream.rangeClosed(1, width()).mapToObj(n -> "x" + n).toList()
-        : header.names();
+    return labels;
   }
 
   /** Returns the columns that hold at least one number. */
