@@ -49,9 +49,10 @@ public final class Table {
     this.lines = lines;
     this.rowStarts = rowStarts;
     this.irregular = irregular;
-    labels = header == null
-        ? IntStream.rangeClosed(1, columns.size()).mapToObj(n -> "x" + n).toList()
-        : header.names();
+    labels =
+        header == null
+            ? IntStream.rangeClosed(1, columns.size()).mapToObj(n -> "x" + n).toList()
+            : header.names();
     for (int j = 0; j < names().size(); j++) {
       byFoldedName.computeIfAbsent(fold(names().get(j)), name -> new ArrayList<>()).add(j);
     }
