@@ -17,6 +17,7 @@
     <module>vector-backend</module>
     <module>objectives</module>
     <module>nn</module>
+    <module>pde</module>
     <module>plugins</module>
     <module>cli</module>
     <module>it-tests</module>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>org.cbo4j</groupId>
         <artifactId>cbo4j-nn</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cbo4j</groupId>
+        <artifactId>cbo4j-pde</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

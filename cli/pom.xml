@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-pde</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
       <artifactId>cbo4j-vector-backend</artifactId>
     </dependency>
     <dependency>

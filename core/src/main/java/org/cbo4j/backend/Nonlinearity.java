@@ -6,6 +6,8 @@ public enum Nonlinearity {
   SIGMOID,
   /** tanh x, within 4e-7. */
   TANH,
+  /** sin x, within 4e-7 · (1 + |x|) for |x| up to a million. */
+  SIN,
   /** max(x, 0). */
   RELU,
   /** max(x, 0)². */

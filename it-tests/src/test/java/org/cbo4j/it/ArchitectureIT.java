@@ -25,11 +25,18 @@ class ArchitectureIT {
   /** What each module may use. A plugin may use core alone. */
   private static final Map<String, Set<String>> ARROWS =
       Map.of(
-          "core", Set.of(),
-          "vector-backend", Set.of("core"),
-          "objectives", Set.of("core"),
-          "nn", Set.of("core"),
-          "cli", Set.of("core", "objectives", "nn"));
+          "core",
+          Set.of(),
+          "vector-backend",
+          Set.of("core"),
+          "objectives",
+          Set.of("core"),
+          "nn",
+          Set.of("core"),
+          "pde",
+          Set.of("core", "nn"),
+          "cli",
+          Set.of("core", "objectives", "nn", "pde"));
 
   private static final Map<String, JavaClasses> MODULES = importModules();
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.Numbers;
+import org.cbo4j.nn.internal.Defaults;
 
 /**
  * The settings with which a {@link NetworkFit} trains, for data of standard deviation 1. Every
@@ -38,13 +39,7 @@ final class FitRecipe {
 
   /** Returns the optimizer with a setting for each that it leaves open. */
   Spec complete(Spec optimizer) {
-    Spec completed = optimizer;
-    for (Map.Entry<String, Object> setting : settings(optimizer.name()).entrySet()) {
-      if (optimizer.argument(setting.getKey()).isEmpty()) {
-        completed = completed.with(setting.getKey(), setting.getValue());
-      }
-    }
-    return completed;
+    return Defaults.fill(optimizer, settings(optimizer.name()));
   }
 
   /**

@@ -18,6 +18,7 @@ class NetworkTest {
       Map.of(
           "sigmoid", x -> 1 / (1 + StrictMath.exp(-x)),
           "tanh", StrictMath::tanh,
+          "sin", StrictMath::sin,
           "relu", x -> Math.max(x, 0),
           "requ", x -> x > 0 ? x * x : 0,
           "sqrt-abs", x -> Math.sqrt(Math.abs(x)),

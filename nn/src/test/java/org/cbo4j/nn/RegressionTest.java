@@ -62,6 +62,7 @@ class RegressionTest {
     "sigmoid, SQUARED",
     "sigmoid, ABSOLUTE",
     "tanh, RELATIVE",
+    "sin, SQUARED",
     "relu, SQUARED",
     "requ, RELATIVE",
     "sqrt-abs, SQUARED"

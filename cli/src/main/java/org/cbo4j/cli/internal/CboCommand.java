@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
       MinimizeCommand.class,
       FitCommand.class,
       PredictCommand.class,
+      PdeCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       InfoCommand.class,

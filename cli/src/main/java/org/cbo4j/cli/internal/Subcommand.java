@@ -16,12 +16,13 @@ import java.util.stream.Stream;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.guice.CboModule;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** A command that works with the catalog, and so takes plugins. */
 abstract class Subcommand implements Callable<Integer> {
-  @ParentCommand @Nullable CboCommand parent;
+  @CommandLine.Spec @Nullable CommandSpec command;
 
   @Option(
       names = "--plugins",
@@ -34,7 +35,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    Session session = Objects.requireNonNull(parent).session();
+    Session session = ((CboCommand) Objects.requireNonNull(command).root().userObject()).session();
     Logger core = Logger.getLogger("org.cbo4j");
     PlainLog log = new PlainLog(session);
     core.setUseParentHandlers(false);

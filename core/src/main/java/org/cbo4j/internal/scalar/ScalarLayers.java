@@ -23,6 +23,18 @@ public final class ScalarLayers implements LayerKernels {
   /** The bits of a float below its exponent. */
   public static final int FRACTION_BITS = 23;
 
+  /** The turns in one radian. */
+  public static final float TURNS = (float) (0.5 / Math.PI);
+
+  /** With SINE1 to SINE5, P in sin 2πr = r · (¼ − r²) · P(r²), for r within ±½. */
+  public static final float SINE0 = 25.132742f;
+
+  public static final float SINE1 = -64.83582f;
+  public static final float SINE2 = 67.07676f;
+  public static final float SINE3 = -38.498466f;
+  public static final float SINE4 = 14.065767f;
+  public static final float SINE5 = -3.1938975f;
+
   @Override
   public void dense(float[] weights, int at, int inputs, int units, float[] in, float[] out) {
     for (int u = 0; u < units; u++) {
@@ -65,11 +77,24 @@ public final class ScalarLayers implements LayerKernels {
     return switch (function) {
       case SIGMOID -> sigmoid(x);
       case TANH -> Fma.apply(sigmoid(x + x), 2f, -1f);
+      case SIN -> sin(x);
       case RELU -> relu(x);
       case REQU -> relu(x) * relu(x);
       case SQRT_ABS -> (float) Math.sqrt(Math.abs(x));
       case STEP -> x > 0 ? 1 : relu(x);
     };
+  }
+
+  private static float sin(float x) {
+    float turns = x * TURNS;
+    float r = turns - ((turns + ROUNDER) - ROUNDER);
+    float square = r * r;
+    float p = Fma.apply(square, SINE5, SINE4);
+    p = Fma.apply(p, square, SINE3);
+    p = Fma.apply(p, square, SINE2);
+    p = Fma.apply(p, square, SINE1);
+    p = Fma.apply(p, square, SINE0);
+    return r * (0.25f - square) * p;
   }
 
   private static float relu(float x) {

@@ -3,6 +3,7 @@ package org.cbo4j.nn.internal;
 import org.cbo4j.backend.Nonlinearity;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.Provider;
+import org.cbo4j.internal.scalar.ScalarLayers;
 import org.cbo4j.nn.Activation;
 
 /** Declares the built-in activations. */
@@ -50,6 +51,19 @@ public abstract class ActivationProvider extends Provider<Activation> {
           "tanh",
           "hyperbolic tangent",
           new WithSlope(Nonlinearity.TANH, (x, value) -> 1 - value * value));
+    }
+  }
+
+  /** Declares {@code sin}. */
+  public static final class Sin extends ActivationProvider {
+    /** For {@link java.util.ServiceLoader}. */
+    public Sin() {
+      super(
+          "sin",
+          "sine, which suits smooth functions",
+          new WithSlope(
+              Nonlinearity.SIN,
+              (x, value) -> ScalarLayers.apply(Nonlinearity.SIN, x + (float) (Math.PI / 2))));
     }
   }
 

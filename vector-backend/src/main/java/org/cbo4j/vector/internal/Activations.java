@@ -9,6 +9,13 @@ import static org.cbo4j.internal.scalar.ScalarLayers.DECAY;
 import static org.cbo4j.internal.scalar.ScalarLayers.FRACTION_BITS;
 import static org.cbo4j.internal.scalar.ScalarLayers.ROUNDER;
 import static org.cbo4j.internal.scalar.ScalarLayers.SATURATED;
+import static org.cbo4j.internal.scalar.ScalarLayers.SINE0;
+import static org.cbo4j.internal.scalar.ScalarLayers.SINE1;
+import static org.cbo4j.internal.scalar.ScalarLayers.SINE2;
+import static org.cbo4j.internal.scalar.ScalarLayers.SINE3;
+import static org.cbo4j.internal.scalar.ScalarLayers.SINE4;
+import static org.cbo4j.internal.scalar.ScalarLayers.SINE5;
+import static org.cbo4j.internal.scalar.ScalarLayers.TURNS;
 import static org.cbo4j.vector.internal.Species.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
@@ -32,6 +39,7 @@ final class Activations {
         sigmoid(out, out, n);
         affine(out, -1, out, n);
       }
+      case SIN -> sin(in, out, n);
       case RELU -> relu(in, out, n);
       case REQU -> requ(in, out, n);
       case SQRT_ABS -> sqrtAbs(in, out, n);
@@ -72,6 +80,25 @@ final class Activations {
     for (int j = 0; j < n; j += WIDTH) {
       FloatVector x = FloatVector.fromArray(FLOATS, in, j);
       x.add(x).add(offset).intoArray(out, j);
+    }
+  }
+
+  private static void sin(float[] in, float[] out, int n) {
+    FloatVector quarter = FloatVector.broadcast(FLOATS, 0.25f);
+    FloatVector perRadian = FloatVector.broadcast(FLOATS, TURNS);
+    FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
+    FloatVector c0 = FloatVector.broadcast(FLOATS, SINE0);
+    FloatVector c1 = FloatVector.broadcast(FLOATS, SINE1);
+    FloatVector c2 = FloatVector.broadcast(FLOATS, SINE2);
+    FloatVector c3 = FloatVector.broadcast(FLOATS, SINE3);
+    FloatVector c4 = FloatVector.broadcast(FLOATS, SINE4);
+    FloatVector c5 = FloatVector.broadcast(FLOATS, SINE5);
+    for (int j = 0; j < n; j += WIDTH) {
+      FloatVector turns = FloatVector.fromArray(FLOATS, in, j).mul(perRadian);
+      FloatVector r = turns.sub(turns.add(rounder).sub(rounder));
+      FloatVector s = r.mul(r);
+      FloatVector p = s.fma(c5, c4).fma(s, c3).fma(s, c2).fma(s, c1).fma(s, c0);
+      r.mul(quarter.sub(s)).mul(p).intoArray(out, j);
     }
   }
 

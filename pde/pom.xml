@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cbo4j</groupId>
+    <artifactId>cbo4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cbo4j-pde</artifactId>
+  <description>Elliptic equations by the Deep Ritz method</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-nn</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,146 @@
+package org.cbo4j.pde;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Model;
+import org.cbo4j.Objective;
+import org.cbo4j.Solver;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.nn.Accuracy;
+import org.cbo4j.nn.Network;
+import org.cbo4j.nn.internal.NetworkModel;
+import org.cbo4j.nn.internal.NetworkModel.Quantity;
+import org.cbo4j.nn.internal.Scaling;
+import org.cbo4j.spi.Rng;
+
+/**
+ * The job of training a network to solve an equation in any units, with settings that suit it.
+ * Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * DeepRitz job = DeepRitz.of(Equation.singular(2));
+ * Result result = job.solver("adam-cbo").seed(1).build().minimize(job.objective());
+ * double u = job.model(result.x()).predict(0.25, -0.5);
+ * }</pre>
+ */
+public final class DeepRitz {
+  private static final int FRESH_POINTS = 100_000;
+  private static final long FRESH_KEY = -2;
+
+  private final Equation equation;
+  private final Catalog catalog;
+  private final Network network;
+  private final Scales scales;
+  private final Objective objective;
+
+  /** The known solution at the fresh points, computed early so that a fault in it costs no run. */
+  private final Optional<double[]> truth;
+
+  private DeepRitz(Equation equation, Catalog catalog, Spec spec) {
+    this.equation = equation;
+    this.catalog = catalog;
+    Recipe recipe = equation.recipe;
+    network = Network.of(catalog, recipe.network(spec), equation.dimension(), 1);
+    scales = Scales.of(equation);
+    objective =
+        network.objective(new Energy(equation, scales, recipe.quadrature()), recipe.start());
+    truth = equation.exact.map(u -> Arrays.stream(freshPoints()).mapToDouble(u::at).toArray());
+  }
+
+  /**
+   * Returns the job with the default network.
+   *
+   * @throws InvalidInputException naming the point, if one of the equation's functions is not
+   *     finite or a coefficient is negative
+   */
+  public static DeepRitz of(Equation equation) {
+    return of(equation, "mlp");
+  }
+
+  /** Takes a network, such as {@code mlp(activation=relu)}, and chooses what that leaves open. */
+  public static DeepRitz of(Equation equation, String network) {
+    return of(equation, Spec.parse(network), Catalog.standard());
+  }
+
+  /** Like {@link #of(Equation, String)}, with the activations and optimizers of a catalog. */
+  public static DeepRitz of(Equation equation, Spec network, Catalog catalog) {
+    return new DeepRitz(equation, catalog, network);
+  }
+
+  /** Returns the network's shape. */
+  public Network network() {
+    return network;
+  }
+
+  /** Returns the energy, in the equation's units, as a function of the network's weights. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /**
+   * Returns the optimizer with this job's choice for each setting that the spec leaves open. There
+   * are choices for {@code adam-cbo}, {@code adam} and {@code sgd}, which follow the run's limits.
+   */
+  public Spec optimizer(Spec spec) {
+    return equation.recipe.optimizer(spec, scales.energy(equation));
+  }
+
+  /** Returns the number of steps that suits an optimizer. */
+  public long steps(Spec optimizer) {
+    return equation.recipe.steps(optimizer);
+  }
+
+  /** Returns a solver's builder, set to {@link #optimizer} and limited to {@link #steps}. */
+  public Solver.Builder solver(String optimizer) {
+    Spec spec = Spec.parse(optimizer);
+    return Solver.builder().catalog(catalog).optimizer(optimizer(spec)).maxSteps(steps(spec));
+  }
+
+  /** Returns the solution that a result's or a listener's point stands for. Its name is u. */
+  public Model model(double[] weights) {
+    List<Quantity> inputs = new ArrayList<>();
+    for (int j = 0; j < equation.dimension(); j++) {
+      Scaling scaling = new Scaling(equation.box.centre(j), equation.box.halfWidth(j));
+      inputs.add(new Quantity(equation.variables.get(j), scaling));
+    }
+    Quantity response = new Quantity("u", new Scaling(scales.offset(), scales.size()));
+    return new NetworkModel(network, weights, inputs, response);
+  }
+
+  /**
+   * Returns the errors of {@link #model} at 100,000 uniform points that training never sees, if the
+   * equation has a known solution.
+   */
+  public Optional<Accuracy> accuracy(double[] weights) {
+    return truth.map(exact -> accuracy(model(weights), exact));
+  }
+
+  private Accuracy accuracy(Model model, double[] exact) {
+    double[] values =
+        model.predictAll(
+            Arrays.stream(freshPoints()).map(equation.box::place).toArray(double[][]::new));
+    double errors = 0;
+    double norm = 0;
+    double max = 0;
+    for (int i = 0; i < exact.length; i++) {
+      double error = values[i] - exact[i];
+      errors += error * error;
+      norm += exact[i] * exact[i];
+      max = Math.max(max, Math.abs(error));
+    }
+    return new Accuracy(Math.sqrt(errors / (norm == 0 ? exact.length : norm)), max);
+  }
+
+  private double[][] freshPoints() {
+    Rng random = new Rng(FRESH_KEY);
+    double[][] points = new double[FRESH_POINTS][equation.dimension()];
+    for (double[] point : points) {
+      Arrays.setAll(point, j -> 2 * random.nextDouble() - 1);
+    }
+    return points;
+  }
+}

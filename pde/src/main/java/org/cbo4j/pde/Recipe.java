@@ -1,0 +1,114 @@
+package org.cbo4j.pde;
+
+import java.util.List;
+import java.util.Map;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.Numbers;
+import org.cbo4j.nn.internal.Defaults;
+
+/**
+ * The settings that train a network on one kind of equation.
+ *
+ * @param shape the arguments of the default network
+ * @param start the bound of the first weights
+ * @param gain what an output of 1 stands for, as a share of the solution's size
+ * @param swarm the arguments of Adam-CBO
+ * @param rate the first learning rate of Adam
+ */
+record Recipe(
+    Map<String, Object> shape,
+    Quadrature quadrature,
+    double start,
+    double gain,
+    Map<String, Object> swarm,
+    long swarmSteps,
+    double rate) {
+  private static final long GRADIENT_STEPS = 50_000;
+
+  /**
+   * A layer of sines is a Fourier series whose frequencies are learnt. The small gain lets the
+   * weights of both layers move by the same long steps. The swarm needs no added noise, and the
+   * penalty is weak, because a stiff energy slows the swarm more than anything else.
+   */
+  static Recipe smooth(int dimension) {
+    return new Recipe(
+        Map.of("hidden", List.of(32), "activation", Spec.of("sin")),
+        Quadrature.of(
+            dimension, dimension <= 2 ? 128 : 256, dimension <= 2 ? 16 : 32, 0.01, 0.05, 14),
+        2,
+        0.2,
+        Map.of(
+            "particles",
+            200,
+            "batch",
+            20,
+            "beta2",
+            0.9,
+            "sigma",
+            0,
+            "lambda",
+            twoFalls(1, 0.05, 0.003)),
+        25_000,
+        0.1);
+  }
+
+  /** The paper's activation and penalty. The last steps are short, to put the kinks in place. */
+  static Recipe singular(int dimension) {
+    return new Recipe(
+        Map.of("hidden", List.of(Math.max(20, 5 * dimension)), "activation", Spec.of("sqrt-abs")),
+        Quadrature.of(dimension, 128, 32, 5e-4, 0.01, 500),
+        1,
+        1,
+        Map.of(
+            "particles",
+            100,
+            "batch",
+            10,
+            "beta2",
+            0.9,
+            "sigma",
+            0,
+            "lambda",
+            twoFalls(0.1, 0.005, 1e-4)),
+        25_000,
+        0.03);
+  }
+
+  Spec network(Spec spec) {
+    return spec.name().equals("mlp") ? Defaults.fill(spec, shape) : spec;
+  }
+
+  long steps(Spec optimizer) {
+    return optimizer.name().matches("adam|sgd") ? GRADIENT_STEPS : swarmSteps;
+  }
+
+  /** Takes the unit of the energy, on which the gradients depend and the swarm does not. */
+  Spec optimizer(Spec spec, double energy) {
+    // The gradient grows with the penalty.
+    double slope = energy * quadrature.penalty();
+    return Defaults.fill(
+        spec,
+        switch (spec.name()) {
+          case "adam-cbo" -> swarm;
+          case "adam" -> Map.of("rate", fall(rate, rate / 300), "epsilon", rounded(1e-8 * energy));
+          case "sgd" ->
+              Map.of("rate", fall(0.3 / slope, 0.003 / slope), "clip", rounded(0.3 * slope));
+          default -> Map.of();
+        });
+  }
+
+  private static Spec twoFalls(double start, double middle, double end) {
+    return Spec.of("piecewise")
+        .with("at", List.of(0.8))
+        .with("values", List.of(fall(start, middle), fall(middle, end)));
+  }
+
+  private static Spec fall(double start, double end) {
+    return Spec.of("geometric").with("start", rounded(start)).with("end", rounded(end));
+  }
+
+  /** Results echo the settings. */
+  private static double rounded(double value) {
+    return Double.parseDouble(Numbers.format(value, 2));
+  }
+}

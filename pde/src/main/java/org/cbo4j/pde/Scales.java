@@ -1,0 +1,127 @@
+package org.cbo4j.pde;
+
+import java.util.Arrays;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.pde.Equation.Plane;
+import org.cbo4j.spi.Rng;
+
+/**
+ * The sizes of an equation, judged from its data alone. The solution is {@code offset + size·N} for
+ * a network N, so the same settings serve any units.
+ *
+ * @param stiffness the mean of {@link Equation#stiffness} over the box and the axes
+ */
+record Scales(double offset, double size, double stiffness) {
+  private static final int POINTS = 2048;
+  private static final int MOST_MODES = 256;
+  private static final int MOST_WAVES = 16;
+
+  static Scales of(Equation equation) {
+    int d = equation.dimension();
+    Rng random = new Rng(0);
+    double[][] inside = new Lattice(POINTS, d).draw(random);
+    double[][] across = new Lattice(POINTS, d - 1).draw(random);
+    double[] stiffness = new double[d];
+    double[] boundary = new double[2 * d * POINTS];
+    for (int j = 0; j < d; j++) {
+      for (int k = 0; k < POINTS; k++) {
+        stiffness[j] += equation.stiffness(j, inside[k]) / POINTS;
+        boundary[2 * j * POINTS + k] = equation.boundary.at(Lattice.onPlane(across[k], j, -1));
+        boundary[(2 * j + 1) * POINTS + k] = equation.boundary.at(Lattice.onPlane(across[k], j, 1));
+      }
+    }
+    if (mean(stiffness) == 0) {
+      throw new InvalidInputException("the coefficient is 0 throughout the box; it must be above");
+    }
+    double offset = mean(boundary);
+    double variance = mean(Arrays.stream(boundary).map(g -> (g - offset) * (g - offset)).toArray());
+    double size = Math.sqrt(variance + response(equation, inside, across, stiffness));
+    if (size == 0 && isConstant(equation, boundary, inside)) {
+      // The solution is constant, and the network can only spoil it.
+      size = 1e-12 * (offset == 0 ? 1 : Math.abs(offset));
+    }
+    Scales scales = new Scales(offset, size * equation.recipe.gain(), mean(stiffness));
+    double energy = scales.energy(equation);
+    if (!(energy > 1e-140 && energy < 1e140)) {
+      throw new InvalidInputException(
+          "the equation's energy is too large or too small to compute with; state it in other units");
+    }
+    return scales;
+  }
+
+  /** Tells data that are constant from data whose squares vanish. */
+  private static boolean isConstant(Equation equation, double[] boundary, double[][] inside) {
+    return Arrays.stream(boundary).allMatch(g -> g == boundary[0])
+        && Arrays.stream(inside).allMatch(point -> equation.source.at(point) == 0);
+  }
+
+  /** Returns the size of the differences in energy that training deals with. */
+  double energy(Equation equation) {
+    double solution = size / equation.recipe.gain();
+    return equation.box.volume() * stiffness * solution * solution;
+  }
+
+  /**
+   * Estimates the mean square of the solution for g = 0 and a constant A, from the first terms of
+   * its sine series. The rest of f counts as if it were of the next frequency.
+   */
+  private static double response(
+      Equation equation, double[][] inside, double[][] across, double[] stiffness) {
+    int d = stiffness.length;
+    int waves = MOST_WAVES;
+    while (StrictMath.pow(waves, d) > MOST_MODES) {
+      waves--;
+    }
+    double[] series = new double[(int) StrictMath.pow(waves, d)];
+    double rest = 0;
+    for (int k = 0; k < POINTS; k++) {
+      double f = equation.source.at(inside[k]);
+      rest += f * f / POINTS;
+      project(f, inside[k], waves, series);
+      for (Plane plane : equation.planes) {
+        double[] point = Lattice.onPlane(across[k], plane.axis(), plane.position());
+        double spread = equation.spread(plane, point);
+        rest += spread * spread / POINTS;
+        project(spread, point, waves, series);
+      }
+    }
+    double sum = 0;
+    for (int mode = 0; mode < series.length; mode++) {
+      double eigenvalue = 0;
+      for (int j = 0, digits = mode; j < d; j++, digits /= waves) {
+        double frequency = (digits % waves + 1) * Math.PI / 2;
+        eigenvalue += stiffness[j] * frequency * frequency;
+      }
+      sum += series[mode] / eigenvalue * (series[mode] / eigenvalue);
+      rest -= series[mode] * series[mode];
+    }
+    double next = mean(stiffness) * (d + waves * (waves + 2)) * Math.PI * Math.PI / 4;
+    return sum + Math.max(0, rest) / next / next;
+  }
+
+  private static void project(double f, double[] point, int waves, double[] series) {
+    double[] terms = new double[series.length];
+    terms[0] = f / POINTS;
+    int filled = 1;
+    for (double x : point) {
+      for (int wave = waves - 1; wave >= 0; wave--) {
+        double sine = Math.sqrt(2) * StrictMath.sin((wave + 1) * Math.PI / 2 * (x + 1));
+        for (int i = 0; i < filled; i++) {
+          terms[wave * filled + i] = terms[i] * sine;
+        }
+      }
+      filled *= waves;
+    }
+    for (int mode = 0; mode < series.length; mode++) {
+      series[mode] += terms[mode];
+    }
+  }
+
+  private static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value - values[0];
+    }
+    return values[0] + sum / values.length;
+  }
+}
