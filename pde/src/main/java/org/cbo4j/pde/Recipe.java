@@ -10,6 +10,7 @@ import org.cbo4j.nn.internal.Defaults;
  * The settings that train a network on one kind of equation.
  *
  * @param shape the arguments of the default network
+ * @param otherHidden the default layers for any other activation
  * @param start the bound of the first weights
  * @param gain what an output of 1 stands for, as a share of the solution's size
  * @param swarm the arguments of Adam-CBO
@@ -17,6 +18,7 @@ import org.cbo4j.nn.internal.Defaults;
  */
 record Recipe(
     Map<String, Object> shape,
+    List<Integer> otherHidden,
     Quadrature quadrature,
     double start,
     double gain,
@@ -33,6 +35,7 @@ record Recipe(
   static Recipe smooth(int dimension) {
     return new Recipe(
         Map.of("hidden", List.of(32), "activation", Spec.of("sin")),
+        List.of(32),
         Quadrature.of(
             dimension, dimension <= 2 ? 128 : 256, dimension <= 2 ? 16 : 32, 0.01, 0.05, 14),
         2,
@@ -56,6 +59,7 @@ record Recipe(
   static Recipe singular(int dimension) {
     return new Recipe(
         Map.of("hidden", List.of(Math.max(20, 5 * dimension)), "activation", Spec.of("sqrt-abs")),
+        List.of(10 * dimension, 10 * dimension),
         Quadrature.of(dimension, 128, 32, 5e-4, 0.01, 500),
         1,
         1,
@@ -75,7 +79,12 @@ record Recipe(
   }
 
   Spec network(Spec spec) {
-    return spec.name().equals("mlp") ? Defaults.fill(spec, shape) : spec;
+    if (!spec.name().equals("mlp")) {
+      return spec;
+    }
+    String own = String.valueOf(shape.get("activation"));
+    boolean other = !spec.argument("activation").orElse(own).equals(own);
+    return Defaults.fill(spec, other ? Map.of("hidden", otherHidden) : shape);
   }
 
   long steps(Spec optimizer) {

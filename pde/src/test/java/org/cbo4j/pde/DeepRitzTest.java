@@ -63,7 +63,7 @@ class DeepRitzTest {
   void givenSettingsAreKept() {
     DeepRitz job = DeepRitz.of(Equation.singular(2), "mlp(activation=relu)");
     assertThat(job.network().spec().argument("activation")).contains("relu");
-    assertThat(job.network().widths()).containsExactly(2, 20, 1);
+    assertThat(job.network().widths()).containsExactly(2, 20, 20, 1);
     assertThat(job.optimizer(Spec.parse("adam(rate=0.5)")).argument("rate")).contains("0.5");
     assertThat(job.optimizer(Spec.of("cbo"))).isEqualTo(Spec.of("cbo"));
   }
