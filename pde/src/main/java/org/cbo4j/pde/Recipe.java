@@ -60,7 +60,7 @@ record Recipe(
     return new Recipe(
         Map.of("hidden", List.of(Math.max(20, 5 * dimension)), "activation", Spec.of("sqrt-abs")),
         List.of(10 * dimension, 10 * dimension),
-        Quadrature.of(dimension, 128, 32, 5e-4, 0.01, 500),
+        Quadrature.of(dimension, 128, dimension <= 2 ? 64 : 32, 5e-4, 0.01, 500),
         1,
         1,
         Map.of(
