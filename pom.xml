@@ -136,6 +136,12 @@
         <version>1.4.1</version>
       </dependency>
       <dependency>
+        <groupId>io.jenetics</groupId>
+        <artifactId>jenetics</artifactId>
+        <!-- The last for Java 17. -->
+        <version>7.2.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>

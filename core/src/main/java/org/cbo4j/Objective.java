@@ -34,6 +34,13 @@ public interface Objective {
     return false;
   }
 
+  /**
+   * Returns how many numbers {@link Worker#residuals} gives, or 0 if workers do not implement it.
+   */
+  default int residualCount() {
+    return 0;
+  }
+
   /** Returns the variables, if the objective brings its own. */
   default Optional<SearchSpace> space() {
     return Optional.empty();
@@ -100,6 +107,14 @@ public interface Objective {
      */
     default double gradient(double[] x, double[] out) {
       throw new UnsupportedOperationException("this objective has no gradient");
+    }
+
+    /**
+     * Returns the value at {@code x}, and sets {@code out} to the residuals whose squares sum to
+     * it.
+     */
+    default double residuals(double[] x, double[] out) {
+      throw new UnsupportedOperationException("this objective has no residuals");
     }
 
     /** Stops an evaluation in progress, which may then throw. Called from another thread. */

@@ -40,6 +40,12 @@ public interface Result {
   /** Returns the optimizer, with every default resolved. */
   Spec optimizer();
 
+  /**
+   * Names the stage that found the answer, if the optimizer has stages, as {@code auto} has. For
+   * people to read.
+   */
+  Optional<String> stage();
+
   /** Returns the objective with every default resolved, if a {@link Catalog} made it. */
   Optional<Spec> objective();
 

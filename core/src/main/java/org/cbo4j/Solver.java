@@ -84,7 +84,7 @@ public final class Solver {
 
     private @Nullable Catalog catalog;
     private Choice<OptimizerFactory> optimizer =
-        Choice.named(OptimizerFactory.class, Spec.of("adam-cbo"));
+        Choice.named(OptimizerFactory.class, Spec.of("auto"));
     private Choice<Evaluator> evaluator = Choice.named(Evaluator.class, Spec.of("threads"));
     private String backend = "auto";
     private OptionalInt threads = OptionalInt.empty();

@@ -52,6 +52,6 @@ final class Problems {
   }
 
   static Stream<String> optimizers() {
-    return Stream.of("adam-cbo", "cbo");
+    return Stream.of("auto", "adam-cbo", "cbo", "cma-es", "chain");
   }
 }

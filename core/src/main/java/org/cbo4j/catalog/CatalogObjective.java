@@ -51,4 +51,9 @@ record CatalogObjective(Objective inner, Spec resolved) implements Objective {
   public boolean hasGradient() {
     return inner.hasGradient();
   }
+
+  @Override
+  public int residualCount() {
+    return inner.residualCount();
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
 import org.cbo4j.internal.Messages;
+import org.cbo4j.spi.OptimizerFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Turns terms into components for one problem. */
@@ -45,6 +46,9 @@ record Resolver(Catalog catalog, int dimension, int givenPoints) {
     T component = build(provider, arguments);
     if (kind == Objective.class) {
       component = kind.cast(new CatalogObjective((Objective) component, new Spec(echo)));
+    }
+    if (kind == OptimizerFactory.class) {
+      component = kind.cast(new CatalogOptimizer((OptimizerFactory) component, new Spec(echo)));
     }
     return new Resolved<>(component, echo);
   }

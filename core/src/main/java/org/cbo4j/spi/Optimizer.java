@@ -1,6 +1,7 @@
 package org.cbo4j.spi;
 
 import java.util.Optional;
+import org.cbo4j.Run;
 
 /**
  * The update rule of one run. A step is one {@link #ask}, its values, and the {@link #tell} that
@@ -45,6 +46,11 @@ public interface Optimizer {
    */
   default double fraction() {
     return Double.NaN;
+  }
+
+  /** For an optimizer that runs others, names the stage that found the best point so far. */
+  default Optional<String> stage() {
+    return Optional.empty();
   }
 
   /** Returns the independent blocks of the last ask, if its points can be moved block by block. */

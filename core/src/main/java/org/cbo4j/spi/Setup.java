@@ -2,6 +2,7 @@ package org.cbo4j.spi;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.cbo4j.internal.stage.DerivedSetup;
 
 /**
  * The problem as an optimizer sees it. Fixed variables are left out, and each other one is measured
@@ -65,6 +66,23 @@ public interface Setup {
    */
   double gradient(double[] point, double[] out);
 
+  /** Returns the length of {@link #residuals}, or 0 if that may not be called. */
+  int residualCount();
+
+  /**
+   * Like {@link #gradient}, but sets {@code out} to the residuals, whose squares sum to the value.
+   */
+  double residuals(double[] point, double[] out);
+
+  /** Returns the evaluations of the whole run so far. In a tell, that step's are among them. */
+  long evaluations();
+
+  /** Returns the least of their values, or +∞. */
+  double bestValue();
+
+  /** Returns the point of {@link #bestValue}, unless that is +∞. */
+  Optional<double[]> bestPoint();
+
   /** Returns the number of threads that may move blocks. Results must not depend on it. */
   int workers();
 
@@ -84,5 +102,31 @@ public interface Setup {
         Math.min(
             maxSteps().orElse(Long.MAX_VALUE),
             maxEvaluations().orElse(Long.MAX_VALUE) / evaluationsPerStep));
+  }
+
+  /**
+   * Returns this setup with other limits, for a stage. The optimizer that runs the stage must keep
+   * them.
+   */
+  default Setup withLimits(OptionalLong steps, OptionalLong evaluations) {
+    return DerivedSetup.withLimits(this, steps, evaluations);
+  }
+
+  /**
+   * Returns this setup with an independent seed for each index, and with neither a guess nor a
+   * given swarm.
+   */
+  default Setup restart(long index) {
+    return DerivedSetup.restart(this, index);
+  }
+
+  /**
+   * Returns this setup with another guess, and no given swarm.
+   *
+   * @param spread the standard deviation of the start range around the guess, or NaN to keep that
+   *     range
+   */
+  default Setup around(double[] guess, double spread) {
+    return DerivedSetup.around(this, guess, spread);
   }
 }

@@ -9,7 +9,8 @@ import org.cbo4j.internal.Backends;
 
 /** Runs the suites named on the command line, or the speed suite. */
 public final class Benchmarks {
-  private static final Map<String, Suite> SUITES = new TreeMap<>(Map.of("speed", SpeedSuite::run));
+  private static final Map<String, Suite> SUITES =
+      new TreeMap<>(Map.of("speed", SpeedSuite::run, "quality", QualitySuite::run));
 
   private Benchmarks() {}
 

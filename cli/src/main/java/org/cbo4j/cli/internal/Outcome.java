@@ -73,6 +73,7 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     json.put("stop", result.stop().key());
     json.put("seed", result.seed());
     json.put("optimizer", result.optimizer().toString());
+    result.stage().ifPresent(stage -> json.put("stage", stage));
     json.put("objective", objective);
     json.put("backend", result.backend());
     json.put("threads", result.threads());
@@ -127,6 +128,7 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
             "objective",
             objective.length() > LONGEST_OBJECTIVE ? Messages.quote(objective) : objective));
     lines.add(List.of("optimizer", result.optimizer().toString()));
+    result.stage().ifPresent(stage -> lines.add(List.of("found by", stage)));
     lines.add(List.of("seed", Long.toString(result.seed())));
     return lines;
   }

@@ -1,19 +1,23 @@
 package org.cbo4j.internal.run;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cbo4j.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluations that an optimizer makes itself, within {@code tell}. They obey the budget and the
- * stop signals, and count toward the best point, like any row.
+ * What an optimizer may ask of its run: the standing so far, and evaluations of its own within
+ * {@code tell}. Those obey the budget and the stop signals, and count toward the best point, like
+ * any row.
  */
 final class Oracle implements AutoCloseable {
   private final Plan plan;
   private final Watch watch;
   private final double[] x;
   private Tally tally;
+  private Tally total = new Tally(0);
+  private @Nullable Step told;
   private long allowance;
   private long sample;
   private Objective.@Nullable Worker worker;
@@ -35,14 +39,45 @@ final class Oracle implements AutoCloseable {
     tally = new Tally(0);
   }
 
-  /** Allows so many evaluations on one sample. */
-  void open(long evaluations, long sampleKey) {
+  /** Names the run's tally. */
+  void follow(Tally run) {
+    total = run;
+  }
+
+  /** Begins the tell of a step, and allows so many evaluations on its sample. */
+  void open(Step step, long evaluations) {
+    told = step;
     allowance = evaluations;
-    sample = sampleKey;
+    sample = step.sample;
+  }
+
+  long evaluations() {
+    return total.evaluations + (told == null ? 0 : told.rows.length) + tally.evaluations;
+  }
+
+  double bestValue() {
+    return Math.min(tally.best, told == null ? total.best : told.best.value());
+  }
+
+  Optional<double[]> bestPoint() {
+    double best = bestValue();
+    if (best == Double.POSITIVE_INFINITY) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (best == total.best
+                ? total.point
+                : told != null && best == told.best.value() ? told.best.point() : tally.point)
+            .clone());
+  }
+
+  double residuals(double[] u, double[] out) {
+    return evaluate(u, own -> own.residuals(x, out));
   }
 
   /** Allows no more, and hands those that were made to the run's tally. */
-  void settle(Tally total) {
+  void settle() {
+    told = null;
     allowance = 0;
     if (tally.evaluations > 0) {
       total.add(tally);

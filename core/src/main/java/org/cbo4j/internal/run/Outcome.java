@@ -24,6 +24,7 @@ final class Outcome implements Result {
   private final StopReason stop;
   private final long seed;
   private final Spec optimizer;
+  private final Optional<String> stage;
   private final Optional<Spec> objective;
   private final SearchSpace space;
   private final String backend;
@@ -51,6 +52,7 @@ final class Outcome implements Result {
     this.stop = stop;
     seed = plan.seed();
     optimizer = plan.optimizer().spec();
+    stage = search.optimizer().stage();
     objective = Optional.ofNullable(plan.objective()).flatMap(Objective::spec);
     space = plan.coordinates().space();
     backend = plan.settings().backend().name();
@@ -101,6 +103,11 @@ final class Outcome implements Result {
   @Override
   public Spec optimizer() {
     return optimizer;
+  }
+
+  @Override
+  public Optional<String> stage() {
+    return stage;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Variable;
 import org.cbo4j.internal.Numbers;
+import org.cbo4j.internal.stage.DerivedSetup;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
@@ -119,12 +120,8 @@ final class RunSetup implements Setup {
     if (particle == 0 && guess != null) {
       return guess.clone();
     }
-    Rng random = new Rng(Rng.key(Rng.key(plan.seed(), -2), particle));
-    double[] point = new double[dimension()];
-    for (int j = 0; j < point.length; j++) {
-      point[j] = startLower[j] + (startUpper[j] - startLower[j]) * random.nextDouble();
-    }
-    return point;
+    return DerivedSetup.uniform(
+        Rng.key(Rng.key(plan.seed(), -2), particle), startLower, startUpper);
   }
 
   @Override
@@ -166,5 +163,31 @@ final class RunSetup implements Setup {
   @Override
   public double gradient(double[] point, double[] out) {
     return oracle.gradient(point, out);
+  }
+
+  @Override
+  public int residualCount() {
+    Objective objective = plan.objective();
+    return objective == null || plan.settings().maximize() ? 0 : objective.residualCount();
+  }
+
+  @Override
+  public double residuals(double[] point, double[] out) {
+    return oracle.residuals(point, out);
+  }
+
+  @Override
+  public long evaluations() {
+    return oracle.evaluations();
+  }
+
+  @Override
+  public double bestValue() {
+    return oracle.bestValue();
+  }
+
+  @Override
+  public Optional<double[]> bestPoint() {
+    return oracle.bestPoint();
   }
 }

@@ -26,6 +26,7 @@ final class Search {
     this.pace = pace;
     optimizer = setup.dimension() == 0 ? new FixedPoint() : Heap.start(plan.optimizer(), setup);
     tally = new Tally(setup.dimension());
+    oracle.follow(tally);
     step = new Step(setup.dimension());
     budget = plan.limits().searchEvaluations().orElse(Long.MAX_VALUE);
   }
@@ -104,7 +105,7 @@ final class Search {
       moved = true;
       optimizer.blocks().ifPresent(this::move);
     }
-    oracle.open(budget - tally.evaluations - step.rows.length, step.sample);
+    oracle.open(step, budget - tally.evaluations - step.rows.length);
     try {
       optimizer.tell(step.values);
     } catch (Oracle.CutShort e) {
@@ -143,6 +144,6 @@ final class Search {
       step.best.offer(step.rows, step.values, 0, step.rows.length);
     }
     tally.add(step);
-    oracle.settle(tally);
+    oracle.settle();
   }
 }

@@ -17,6 +17,9 @@ final class StopRules {
    */
   private final long patience;
 
+  /** The best value whose point was last found near enough. */
+  private double checked = Double.POSITIVE_INFINITY;
+
   StopRules(Plan plan) {
     this.plan = plan;
     limits = plan.limits();
@@ -25,14 +28,17 @@ final class StopRules {
 
   /** Returns null to go on. The order puts what was found before what ran out. */
   @Nullable StopReason check(Tally tally, long steps, Optimizer.Status status) {
-    if (tally.best == Double.NEGATIVE_INFINITY) {
+    if (tally.best == Double.NEGATIVE_INFINITY || hasRunAway(tally)) {
       return StopReason.UNBOUNDED;
     }
     if (reachesTarget(tally.standing(plan.noisy()))) {
       return StopReason.TARGET;
     }
+    boolean complete = status == Optimizer.Status.COMPLETE && !limits.hasBudget();
     boolean exhausted =
-        status == Optimizer.Status.CONVERGED || (tally.evaluations >= patience && steps >= 3);
+        complete
+            || status == Optimizer.Status.CONVERGED
+            || (tally.evaluations >= patience && steps >= 3);
     if (exhausted && !tally.hasBest()) {
       return StopReason.FAILED;
     }
@@ -48,7 +54,19 @@ final class StopRules {
     if (tally.evaluations >= limits.searchEvaluations().orElse(Long.MAX_VALUE)) {
       return StopReason.MAX_EVALS;
     }
-    return status == Optimizer.Status.COMPLETE && !limits.hasBudget() ? StopReason.COMPLETE : null;
+    return complete ? StopReason.COMPLETE : null;
+  }
+
+  private boolean hasRunAway(Tally tally) {
+    if (tally.best < checked) {
+      for (double coordinate : tally.point) {
+        if (Math.abs(coordinate) > FAR) {
+          return true;
+        }
+      }
+      checked = tally.best;
+    }
+    return false;
   }
 
   boolean reachesTarget(double rank) {

@@ -1,0 +1,24 @@
+package org.cbo4j.catalog;
+
+import java.util.Optional;
+import org.cbo4j.spi.Optimizer;
+import org.cbo4j.spi.OptimizerFactory;
+import org.cbo4j.spi.Setup;
+
+/** An optimizer's settings together with the spec that made them. */
+record CatalogOptimizer(OptimizerFactory inner, Spec resolved) implements OptimizerFactory {
+  @Override
+  public Optimizer start(Setup setup) {
+    return inner.start(setup);
+  }
+
+  @Override
+  public long memory(Setup setup) {
+    return inner.memory(setup);
+  }
+
+  @Override
+  public Optional<Spec> spec() {
+    return Optional.of(resolved);
+  }
+}

@@ -1,0 +1,175 @@
+package org.cbo4j.internal.cma;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.cbo4j.spi.Kernels;
+import org.cbo4j.spi.Optimizer;
+import org.cbo4j.spi.Rng;
+import org.cbo4j.spi.Setup;
+import org.cbo4j.spi.State;
+
+/**
+ * The (μ/μ, λ) evolution strategy with weighted recombination, cumulative step sizes and active
+ * updates.
+ */
+final class CmaEs implements Optimizer {
+  /** A step below this share of a coordinate hardly changes it. */
+  private static final double RESOLUTION = 2e-15;
+
+  /** Near zero, the resolution is that of a coordinate of this size. */
+  private static final double SMALL = 1e-3;
+
+  private static final double HUGE = 1e100;
+
+  private final int n;
+  private final long seed;
+  private final boolean noisy;
+  private final Kernels kernels;
+  private final Folding folding;
+  private final Ranking ranking;
+  private final Covariance covariance;
+  private final Stall stall;
+  private final Trail trail;
+  private final double gain;
+  private final double[] mean;
+  private final double[][] samples;
+  private final double[][] points;
+  private final double[] weights;
+  private final double[] selected;
+  private final double[] move;
+  private long generation;
+
+  CmaEs(Setup setup, int population, Optional<Double> sigma, boolean diagonal) {
+    n = setup.dimension();
+    seed = setup.seed();
+    noisy = setup.isNoisy();
+    kernels = setup.newKernels();
+    folding = new Folding(setup);
+    ranking = new Ranking(population);
+    stall = new Stall(n, population);
+    samples = new double[population][n];
+    points = new double[population][n];
+    weights = new double[population];
+    selected = new double[n];
+    move = new double[n];
+
+    mean = setup.startPoint(0);
+    for (int i = 1; i < setup.givenPoints(); i++) {
+      kernels.subtract(setup.startPoint(i), mean, move, n);
+      kernels.addScaled(1.0 / (i + 1), move, mean, mean, n);
+    }
+    folding.unfold(mean);
+    double[] from = setup.startLower();
+    double[] deviations = setup.startUpper();
+    Arrays.setAll(
+        deviations,
+        j -> sigma.orElse(Math.max(deviations[j] / 4 - from[j] / 4, 10 * resolution(j))));
+    folding.limit(deviations);
+    covariance = new Covariance(deviations, samples, ranking, diagonal, kernels);
+
+    double mass = ranking.mass();
+    double rate = (mass + 2) / (n + mass + 5);
+    trail = new Trail(n, rate, kernels);
+    gain = rate / (1 + rate + 2 * Math.max(0, Math.sqrt((mass - 1) / (n + 1)) - 1));
+  }
+
+  @Override
+  public double[][] ask() {
+    long key = Rng.key(seed, generation);
+    for (int i = 0; i < points.length; i++) {
+      kernels.gaussian(Rng.key(key, i), samples[i]);
+      if (generation == 0 && i == 0) {
+        // The start itself is worth one evaluation: it may be the user's guess.
+        Arrays.fill(samples[i], 0);
+      }
+      covariance.shape(samples[i], points[i]);
+      kernels.add(mean, points[i], points[i], n);
+      folding.fold(points[i]);
+    }
+    return points;
+  }
+
+  @Override
+  public void tell(double[] values) {
+    ranking.sort(values);
+    generation++;
+    int finite = 0;
+    while (finite < values.length && values[ranking.point(finite)] < Double.POSITIVE_INFINITY) {
+      finite++;
+    }
+    if (finite == 0) {
+      // Look further, but not so fast that a passing fault of the objective loses the start.
+      covariance.scale(1.1);
+    } else {
+      adapt(finite);
+      if (stall.record(
+          generation, values[ranking.point(0)], values[ranking.point(values.length / 2)])) {
+        covariance.scale(1.5);
+      }
+    }
+    folding.limit(covariance.deviations);
+    stall.review(generation, spread());
+  }
+
+  private void adapt(int finite) {
+    double sum = 0;
+    double squares = 0;
+    for (int rank = 0; rank < weights.length; rank++) {
+      double weight = rank < finite ? Math.max(0, ranking.weight(rank)) : 0;
+      weights[ranking.point(rank)] = weight;
+      sum += weight;
+      squares += weight * weight;
+    }
+    double mass = sum * sum / squares;
+    kernels.affine(1 / sum, weights, 0, weights, weights.length);
+    kernels.weightedSum(samples, 0, weights, weights.length, selected);
+    covariance.shape(selected, move);
+    kernels.add(mean, move, mean, n);
+
+    trail.add(selected, mass);
+    // While the step size is far too small, a long path says nothing about the shape.
+    boolean catchingUp = trail.squaredLength() / trail.variance() > (2 + 4.0 / (n + 1)) * n;
+    covariance.learn(move, catchingUp ? 0 : mass, finite, generation);
+    double expected = Math.sqrt(n) * (1 - 1 / (4.0 * n) + 1 / (21.0 * n * n));
+    double excess = Math.sqrt(trail.squaredLength()) / expected - Math.sqrt(trail.variance());
+    covariance.scale(StrictMath.exp(Math.min(1, gain * excess)));
+  }
+
+  private double resolution(int j) {
+    return RESOLUTION * (Math.abs(mean[j]) + SMALL);
+  }
+
+  @Override
+  public Status status() {
+    boolean resolved = true;
+    for (int j = 0; j < n; j++) {
+      double deviation = covariance.deviations[j];
+      if (!(deviation < HUGE && deviation > 1 / HUGE)) {
+        return Status.CONVERGED;
+      }
+      resolved &= deviation < resolution(j) * (noisy ? 1e9 : 1);
+    }
+    return resolved || stall.isOver(generation) ? Status.CONVERGED : Status.RUNNING;
+  }
+
+  @Override
+  public double[] estimate() {
+    double[] estimate = mean.clone();
+    folding.fold(estimate);
+    return estimate;
+  }
+
+  @Override
+  public double spread() {
+    return Math.sqrt(kernels.dot(covariance.deviations, covariance.deviations, n) / n);
+  }
+
+  @Override
+  public void exchange(State state) {
+    generation = state.exchange("generation", generation);
+    state.exchange("mean", mean);
+    trail.exchange(state, "step path");
+    covariance.exchange(state);
+    stall.exchange(state);
+  }
+}

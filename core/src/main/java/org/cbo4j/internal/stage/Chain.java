@@ -1,0 +1,123 @@
+package org.cbo4j.internal.stage;
+
+import java.util.List;
+import java.util.Optional;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.spi.OptimizerFactory;
+import org.cbo4j.spi.Setup;
+import org.cbo4j.spi.State;
+
+/**
+ * Given stages in order. Between two, the estimate is evaluated, and the next starts from the best
+ * point.
+ */
+final class Chain extends Staged {
+  /** A stage that follows a collapsed one still looks this far, in scales. */
+  private static final double LEAST_SPREAD = 1e-3;
+
+  private final List<OptimizerFactory> stages;
+  private final List<Double> shares;
+  private final double[] centre;
+  private double spread;
+  private int index;
+  private boolean probing;
+  private long stepsBefore;
+  private long evaluationsBefore;
+  private long origin;
+  private double best = Double.POSITIVE_INFINITY;
+
+  Chain(Setup setup, List<OptimizerFactory> stages, List<Double> shares) {
+    super(setup);
+    this.stages = stages;
+    this.shares = shares;
+    centre = new double[setup.dimension()];
+    origin = setup.evaluations();
+    startStage();
+  }
+
+  @Override
+  void startStage() {
+    if (probing) {
+      slot.start(own -> new Probe(centre.clone()), setup);
+      return;
+    }
+    double share =
+        shares.get(index) / shares.subList(index, shares.size()).stream().reduce(0.0, Double::sum);
+    Setup start = index == 0 ? setup : setup.restart(index).around(centre, spread);
+    slot.start(
+        stages.get(index),
+        start.withLimits(
+            part(setup.maxSteps(), stepsBefore, share),
+            part(setup.maxEvaluations(), evaluationsBefore, share)));
+  }
+
+  @Override
+  void afterStep(double[] values) {
+    if (setup.bestValue() < best || setup.isNoisy()) {
+      best = setup.bestValue();
+      finder = name();
+    }
+    if (isLast() || !slot.isOver()) {
+      return;
+    }
+    double[] estimate = slot.optimizer().estimate();
+    if (probing) {
+      index++;
+      stepsBefore = steps;
+      evaluationsBefore = setup.evaluations() - origin;
+    } else {
+      spread = spread() > LEAST_SPREAD ? Math.min(spread(), 1) : LEAST_SPREAD;
+    }
+    System.arraycopy(
+        probing && !setup.isNoisy() ? setup.bestPoint().orElse(estimate) : estimate,
+        0,
+        centre,
+        0,
+        centre.length);
+    probing = !probing;
+    startStage();
+  }
+
+  private String name() {
+    return slot.optimizer()
+        .stage()
+        .orElse(stages.get(index).spec().map(Spec::name).orElse("custom"));
+  }
+
+  private boolean isLast() {
+    return index == stages.size() - 1;
+  }
+
+  @Override
+  public Optional<String> stage() {
+    return Optional.of(setup.bestValue() < best || finder.isEmpty() ? name() : finder);
+  }
+
+  @Override
+  public double[] estimate() {
+    return index > 0 && slot.steps() == 0 ? centre.clone() : slot.optimizer().estimate();
+  }
+
+  @Override
+  public Status status() {
+    return isLast() && slot.steps() > 0 ? slot.optimizer().status() : Status.RUNNING;
+  }
+
+  @Override
+  public double fraction() {
+    double own = probing ? 1 : slot.optimizer().fraction();
+    return (index + (Double.isNaN(own) ? 0 : Math.min(1, own))) / stages.size();
+  }
+
+  @Override
+  void exchangePlan(State state) {
+    index = state.exchange("stage", index);
+    probing = state.exchange("probing", probing);
+    stepsBefore = state.exchange("steps before", stepsBefore);
+    evaluationsBefore = state.exchange("evaluations before", evaluationsBefore);
+    origin = state.exchange("origin", origin);
+    best = state.exchange("best", best);
+    spread = state.exchange("spread", spread);
+    state.exchange("centre", centre);
+  }
+}

@@ -1,0 +1,51 @@
+package org.cbo4j.internal.stage;
+
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.spi.Setup;
+import org.cbo4j.spi.State;
+
+/**
+ * One stage of {@code auto}, as data that a checkpoint can hold.
+ *
+ * @param centre where it starts; empty for a random start
+ * @param spread how far around the centre; NaN for the whole start range
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Leg(Spec spec, long evaluations, double[] centre, double spread) {
+  /** So few steps are not worth dividing. */
+  private static final int FEW_STEPS = 60;
+
+  static Leg anywhere(Spec spec, long evaluations) {
+    return new Leg(spec, evaluations, new double[0], Double.NaN);
+  }
+
+  /** Returns the stage's setup. Only the first stage gets the user's own start. */
+  Setup within(Setup run, long index, long stepsBefore, double shareOfSteps) {
+    Setup start = index == 0 ? run : run.restart(index);
+    OptionalLong steps =
+        run.maxSteps().orElse(0) - stepsBefore > FEW_STEPS
+            ? Staged.part(run.maxSteps(), stepsBefore, shareOfSteps)
+            : run.maxSteps();
+    return (centre.length == 0 ? start : start.around(centre, spread))
+        .withLimits(steps, OptionalLong.of(Math.max(1, evaluations)));
+  }
+
+  Leg exchange(State state, int dimension) {
+    Spec saved = Spec.parse(state.exchange("stage spec", spec.toString()));
+    if (!Set.of("adam-cbo", "cma-es", "bfgs", "axis-scan").contains(saved.name())) {
+      throw new InvalidInputException("auto has no stage " + saved.name());
+    }
+    double[] point =
+        Arrays.copyOf(centre, state.exchange("has centre", centre.length > 0) ? dimension : 0);
+    state.exchange("centre", point);
+    return new Leg(
+        saved,
+        state.exchange("stage limit", evaluations),
+        point,
+        state.exchange("stage spread", spread));
+  }
+}

@@ -1,0 +1,120 @@
+package org.cbo4j.internal.stage;
+
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.cma.CmaEsProvider;
+import org.cbo4j.spi.Setup;
+
+/**
+ * The stages of {@code auto} in the notation, sized for a dimension and a number of evaluations.
+ */
+final class Recipes {
+  static final Spec QUASI_NEWTON = Spec.of("bfgs");
+
+  /** The coordinates that a swarm or population may have in all: 290 MB for Adam-CBO. */
+  private static final long MOST_COORDINATES = 12_000_000;
+
+  /** The coordinates that the plan for a run with no limit may evaluate. */
+  private static final double MOST_WORK = 1e11;
+
+  private static final int LEAST_PARTICLES = 8;
+
+  /** A full swarm has PARTICLES·√d·ln d particles and takes STEPS·√d steps. */
+  private static final double PARTICLES = 60;
+
+  private static final double STEPS = 25;
+  private static final int LEAST_STEPS = 20;
+  private static final int BATCH = 20;
+
+  /** From nearly half the start range to a sixtieth of it. */
+  private static final Spec COOLING = Spec.of("geometric").with("start", 2.5).with("end", 0.1);
+
+  private final int dimension;
+
+  Recipes(int dimension) {
+    this.dimension = dimension;
+  }
+
+  /**
+   * Returns the evaluations of a full swarm. In a rugged funnel the values scatter by √d. Averaging
+   * that out takes √d·ln d particles, so that no coordinate of the mean strays, and √d steps.
+   */
+  long fullSwarm() {
+    return (long) Math.min(PARTICLES * STEPS * dimension * logarithm(), MOST_WORK / 3 / dimension);
+  }
+
+  private double logarithm() {
+    return StrictMath.log(dimension + 2);
+  }
+
+  /** Returns the evaluations of a run with no limit, if it finds no reason to end sooner. */
+  long plan() {
+    return Math.max(30_000, 3 * fullSwarm());
+  }
+
+  long budget(Setup setup) {
+    return setup.maxEvaluations().orElse(plan());
+  }
+
+  /** Returns the most evaluations of one swarm. */
+  long swarmLimit(Setup setup) {
+    return Math.min(8 * fullSwarm(), budget(setup) / 2);
+  }
+
+  Spec largestSwarm(Setup setup) {
+    return swarm(swarmLimit(setup), setup.givenPoints());
+  }
+
+  /**
+   * Returns a swarm whose particles land near their batch's consensus in every step: no momentum,
+   * and λ = σ. Its points are then nearly independent samples of f smoothed over σ, and its mean
+   * follows that function's minimum as σ falls.
+   */
+  Spec swarm(long evaluations, int leastParticles) {
+    long wanted =
+        Math.min(
+            (long) Math.sqrt((double) evaluations * logarithm() * PARTICLES / STEPS),
+            evaluations / LEAST_STEPS);
+    long particles =
+        Math.max(
+            Math.max(leastParticles, LEAST_PARTICLES),
+            Math.min(wanted, MOST_COORDINATES / dimension));
+
+    return Spec.of("adam-cbo")
+        .with("particles", particles)
+        .with("batch", Math.min(particles, BATCH))
+        .with("lambda", COOLING)
+        .with("sigma", COOLING)
+        .with("beta1", 0)
+        .with("beta2", 0.9);
+  }
+
+  int leastPopulation() {
+    return CmaEsProvider.defaultPopulation(dimension);
+  }
+
+  /** Returns the largest population that can converge within so many evaluations. */
+  int largestPopulation(long evaluations) {
+    long affordable = evaluations / (60 + (long) (30 * Math.sqrt(dimension)));
+    return (int)
+        Math.max(
+            leastPopulation(),
+            Math.min(affordable, Math.min(512L * leastPopulation(), MOST_COORDINATES / dimension)));
+  }
+
+  Spec evolution(int population) {
+    return Spec.of("cma-es").with("population", population);
+  }
+
+  Spec scan() {
+    return Spec.of("axis-scan").with("passes", 3);
+  }
+
+  long scanCost() {
+    return 160L * dimension;
+  }
+
+  /** Returns the evaluations after which quasi-Newton steps have shown that they do not suit. */
+  long quasiNewtonCost() {
+    return (dimension + 4L) * (50 + 10L * dimension);
+  }
+}

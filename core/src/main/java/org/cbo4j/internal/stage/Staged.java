@@ -1,0 +1,71 @@
+package org.cbo4j.internal.stage;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.cbo4j.spi.Optimizer;
+import org.cbo4j.spi.Setup;
+import org.cbo4j.spi.State;
+
+/** An optimizer whose steps are those of its current stage. */
+abstract class Staged implements Optimizer {
+  final Setup setup;
+  final Slot slot = new Slot();
+
+  /** The steps of all stages. */
+  long steps;
+
+  /** The stage that found the best point. */
+  String finder = "";
+
+  Staged(Setup setup) {
+    this.setup = setup;
+  }
+
+  /** Starts the current stage, which must follow from the saved plan alone. */
+  abstract void startStage();
+
+  /** Moves on to another stage if it is time. */
+  abstract void afterStep(double[] values);
+
+  abstract void exchangePlan(State state);
+
+  @Override
+  public final double[][] ask() {
+    return slot.optimizer().ask();
+  }
+
+  @Override
+  public final Optional<Blocks> blocks() {
+    return slot.optimizer().blocks();
+  }
+
+  @Override
+  public final void tell(double[] values) {
+    slot.tell(values, setup);
+    steps++;
+    afterStep(values);
+  }
+
+  @Override
+  public final double spread() {
+    return slot.optimizer().spread();
+  }
+
+  @Override
+  public final void exchange(State state) {
+    steps = state.exchange("steps", steps);
+    finder = state.exchange("finder", finder);
+    exchangePlan(state);
+    if (state.isRestoring()) {
+      startStage();
+    }
+    slot.exchange(state);
+  }
+
+  /** Returns a share of what is left of a limit, and at least 1. */
+  static OptionalLong part(OptionalLong limit, long used, double share) {
+    return limit.isEmpty()
+        ? limit
+        : OptionalLong.of(Math.max(1, (long) (share * (double) (limit.getAsLong() - used))));
+  }
+}

@@ -1,0 +1,84 @@
+package org.cbo4j.benchmarks;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How many BBOB runs each contestant takes to 1e-6 within 10,000·d evaluations. No figure depends
+ * on the clock.
+ */
+final class QualitySuite {
+  private static final int[] DIMENSIONS = {2, 5, 10, 20, 40};
+  private static final int SEEDS = 5;
+
+  private QualitySuite() {}
+
+  private record Attempt(Bbob function, int dimension, int seed, Contestant contestant) {
+    boolean succeeds() {
+      ToDoubleFunction<double[]> f =
+          function.on(new BbobInstance(dimension, 100L * seed + function.number));
+      return contestant
+          .attempt(
+              new Trial(
+                  f,
+                  dimension,
+                  5,
+                  seed,
+                  1e-6,
+                  OptionalLong.of(10_000L * dimension),
+                  Duration.ofDays(1)))
+          .isSolved();
+    }
+  }
+
+  static void run() {
+    System.out.println(
+        "| Runs solved | "
+            + Stream.of(Contestant.values()).map(c -> c.label).collect(Collectors.joining(" | "))
+            + " |");
+    System.out.println("|---".repeat(Contestant.values().length + 1) + "|");
+    List<Attempt> all = new ArrayList<>();
+    for (Bbob function : Bbob.values()) {
+      List<Attempt> attempts = new ArrayList<>();
+      for (int seed = 1; seed <= SEEDS; seed++) {
+        for (int dimension : DIMENSIONS) {
+          for (Contestant contestant : Contestant.values()) {
+            attempts.add(new Attempt(function, dimension, seed, contestant));
+          }
+        }
+      }
+      List<Attempt> solved = attempts.parallelStream().filter(Attempt::succeeds).toList();
+      row(
+          "f" + function.number + " " + function.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+          SEEDS * DIMENSIONS.length,
+          solved);
+      all.addAll(solved);
+    }
+    for (int dimension : DIMENSIONS) {
+      row(
+          "d = " + dimension,
+          SEEDS * Bbob.values().length,
+          all.stream().filter(a -> a.dimension() == dimension).toList());
+    }
+    row("all", SEEDS * DIMENSIONS.length * Bbob.values().length, all);
+  }
+
+  private static void row(String label, int runs, List<Attempt> solved) {
+    System.out.println(
+        "| "
+            + label
+            + ", of "
+            + runs
+            + " | "
+            + Stream.of(Contestant.values())
+                .map(c -> Long.toString(solved.stream().filter(a -> a.contestant() == c).count()))
+                .collect(Collectors.joining(" | "))
+            + " |");
+  }
+}
