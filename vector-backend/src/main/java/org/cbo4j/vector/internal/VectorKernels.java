@@ -11,7 +11,8 @@ import org.cbo4j.internal.scalar.ScalarSums;
 /** The kernels on vectors. Rows too short to fill a vector go to the scalar kernels. */
 final class VectorKernels implements BackendKernels {
   private final ScalarKernels scalar = new ScalarKernels();
-  private final VectorSums sums = new VectorSums();
+  private final WeightedSum weightedSum = new WeightedSum();
+private final VectorSums sums = new VectorSums();
   private final VectorNoise noise = new VectorNoise();
   private final LayerKernels layers = new VectorLayers();
 
@@ -105,7 +106,7 @@ final class VectorKernels implements BackendKernels {
     if (out.length < LANES) {
       scalar.weightedSum(rows, first, weights, count, out);
     } else {
-      WeightedSum.into(rows, first, weights, count, out);
+      weightedSum.into(rows, first, weights, count, out);
     }
   }
 
