@@ -52,6 +52,11 @@ final class RunOptions {
   boolean maximize;
 
   @Option(
+      names = "--noisy",
+      description = "Values vary between calls: answer with the estimate, not the luckiest sample.")
+  boolean noisy;
+
+  @Option(
       names = "--threads",
       paramLabel = "T",
       description = "By default all cores. It changes no result.")
@@ -103,7 +108,7 @@ final class RunOptions {
     set("--threads", threads, solver::threads);
     set("--backend", backend, solver::backend);
     set("--evaluator", evaluator, solver::evaluator);
-    solver.maximize(maximize);
+    solver.maximize(maximize).noisy(noisy);
     if (startFrom != null) {
       solver.startFrom(StartingSwarm.of(session.readTable(startFrom), space));
     }

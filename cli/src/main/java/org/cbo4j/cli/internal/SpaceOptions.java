@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Variable;
@@ -21,6 +23,8 @@ final class SpaceOptions {
   /** A variable about which nothing is said starts where the test functions do. */
   static final Variable UNSPECIFIED = Variable.startingIn(-3, 3);
 
+  private static final String LOG = ":log";
+
   @Option(
       names = "--dim",
       paramLabel = "D",
@@ -31,29 +35,33 @@ final class SpaceOptions {
       names = "--bounds",
       paramLabel = "LO:HI",
       converter = Bounds.Reader.class,
-      description = "Bounds for every variable that has none from --var. An empty side is open.")
+      description =
+          "Bounds for every variable that has none from --var. An empty side is open; :log at the end searches by decades.")
   @Nullable Bounds bounds;
 
   @Option(
       names = "--var",
-      paramLabel = "NAME=LO:HI|START",
+      paramLabel = "NAME=RANGE",
       converter = Declaration.Reader.class,
-      description = "A variable with its bounds or a first guess. May be repeated.")
+      description =
+          "A variable with bounds (a=0:5, a=0:), a first guess (a=2) or both (a=0:5@2). :log at the end searches by decades. May be repeated.")
   List<Declaration> declarations = new ArrayList<>();
 
-  record Bounds(double lower, double upper) {
+  record Bounds(double lower, double upper, boolean logarithmic) {
     static Bounds parse(String text) {
-      String[] sides = text.split(":", -1);
+      String[] sides = withoutLog(text).split(":", -1);
       if (sides.length != 2) {
-        throw OptionValues.refuse(text, "LO:HI, such as -5:5");
+        throw OptionValues.refuse(text, "LO:HI or LO:HI:log, such as -5:5");
       }
       return new Bounds(
           sides[0].isBlank() ? Double.NEGATIVE_INFINITY : OptionValues.number(sides[0]),
-          sides[1].isBlank() ? Double.POSITIVE_INFINITY : OptionValues.number(sides[1]));
+          sides[1].isBlank() ? Double.POSITIVE_INFINITY : OptionValues.number(sides[1]),
+          text.endsWith(LOG));
     }
 
     Variable variable() {
-      return Variable.between(lower, upper);
+      Variable variable = Variable.between(lower, upper);
+      return logarithmic ? variable.logarithmic() : variable;
     }
 
     static final class Reader implements ITypeConverter<Bounds> {
@@ -64,26 +72,39 @@ final class SpaceOptions {
     }
   }
 
-  record Declaration(String name, Optional<Bounds> bounds, OptionalDouble start) {
+  record Declaration(
+      String name, Optional<Bounds> bounds, OptionalDouble start, boolean logarithmic) {
     Variable variable(Optional<Bounds> common) {
       Variable variable = bounds.or(() -> common).orElseGet(() -> Bounds.parse(":")).variable();
-      return start.isPresent() ? variable.withStart(start.getAsDouble()) : variable;
+      Variable scaled = logarithmic ? variable.logarithmic() : variable;
+      return start.isPresent() ? scaled.withStart(start.getAsDouble()) : scaled;
     }
 
     static final class Reader implements ITypeConverter<Declaration> {
+      private static final Pattern FORM =
+          Pattern.compile(
+              "(?<name>[^=]+)=(?:(?<bounds>[^=:@]*:[^=:@]*)(?:@(?<within>[^=:@]+))?|(?<alone>[^=:@]+))");
+
       @Override
       public Declaration convert(String text) {
-        String[] parts = text.split("=", -1);
-        if (parts.length != 2 || parts[0].isBlank()) {
-          throw OptionValues.refuse(text, "NAME=LO:HI or NAME=START, such as a=-5:5");
+        Matcher parts = FORM.matcher(withoutLog(text));
+        if (!parts.matches() || parts.group("name").isBlank()) {
+          throw OptionValues.refuse(
+              text, "NAME=LO:HI, NAME=START or NAME=LO:HI@START, with or without :log at the end");
         }
-        String name = parts[0].strip();
-        return parts[1].contains(":")
-            ? new Declaration(name, Optional.of(Bounds.parse(parts[1])), OptionalDouble.empty())
-            : new Declaration(
-                name, Optional.empty(), OptionalDouble.of(OptionValues.number(parts[1])));
+        Optional<String> bounds = Optional.ofNullable(parts.group("bounds"));
+        String start = parts.group(bounds.isPresent() ? "within" : "alone");
+        return new Declaration(
+            parts.group("name").strip(),
+            bounds.map(Bounds::parse),
+            start == null ? OptionalDouble.empty() : OptionalDouble.of(OptionValues.number(start)),
+            text.endsWith(LOG));
       }
     }
+  }
+
+  private static String withoutLog(String text) {
+    return text.endsWith(LOG) ? text.substring(0, text.length() - LOG.length()) : text;
   }
 
   Optional<Integer> dimension() {
