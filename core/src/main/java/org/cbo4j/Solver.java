@@ -1,5 +1,6 @@
 package org.cbo4j;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +14,12 @@ import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.Backends;
 import org.cbo4j.internal.Numbers;
+import org.cbo4j.internal.run.Checkpointing;
 import org.cbo4j.internal.run.Choice;
 import org.cbo4j.internal.run.Engine;
 import org.cbo4j.internal.run.Limits;
 import org.cbo4j.internal.run.Plan;
+import org.cbo4j.internal.run.Preamble;
 import org.cbo4j.internal.run.Settings;
 import org.cbo4j.spi.Evaluator;
 import org.cbo4j.spi.OptimizerFactory;
@@ -70,12 +73,33 @@ public final class Solver {
 
   /** Starts a run whose points the caller evaluates, by {@link Run#ask} and {@link Run#tell}. */
   public Run start(SearchSpace space) {
-    return new Engine(Plan.of(settings, null, space));
+    return Engine.start(Plan.of(settings, null, space));
   }
 
   /** Starts a run that {@link Run#finish} drives and that another thread may {@link Run#stop}. */
   public Run start(Objective objective, SearchSpace space) {
-    return new Engine(Plan.of(settings, Objects.requireNonNull(objective), space));
+    return Engine.start(Plan.of(settings, Objects.requireNonNull(objective), space));
+  }
+
+  /**
+   * Takes up the run of a {@link Builder#checkpoint}, which then goes on to the same bits as if it
+   * had never stopped. It keeps writing to that file, unless this solver names another.
+   *
+   * <p>The space, the optimizer and the goal must be those of the stored run, and the objective is
+   * trusted to be. The seed, the first swarm and the limits come from the file. This solver's
+   * limits replace those of their kind, and lift the one that ended the run. They move only the
+   * stop: the optimizer keeps its plan. Steps and evaluations count from the first start, and time
+   * from now.
+   *
+   * @throws InvalidInputException if the file is damaged, or holds another run
+   */
+  public Run resume(Path checkpoint, Objective objective, SearchSpace space) {
+    return Preamble.resume(checkpoint, settings, Objects.requireNonNull(objective), space);
+  }
+
+  /** Like {@link #resume(Path, Objective, SearchSpace)}, for a caller who asks and tells. */
+  public Run resume(Path checkpoint, SearchSpace space) {
+    return Preamble.resume(checkpoint, settings, null, space);
   }
 
   /** Collects a solver's settings. A wrong one is an {@link InvalidInputException}. */
@@ -97,6 +121,7 @@ public final class Solver {
     private boolean noisy;
     private List<double[]> swarm = List.of();
     private final List<Listener> listeners = new ArrayList<>();
+    private Checkpointing checkpointing = new Checkpointing(Optional.empty(), Optional.empty());
 
     private Builder() {}
 
@@ -230,6 +255,28 @@ public final class Solver {
       return this;
     }
 
+    /**
+     * Keeps a run's state in a file, for {@link Solver#resume}: at its start, at intervals, and
+     * when it ends or is closed. An older checkpoint there is replaced; any other file refuses the
+     * run. Runs at the same time need a file each.
+     */
+    public Builder checkpoint(Path file) {
+      checkpointing = new Checkpointing(Optional.of(file), checkpointing.interval());
+      return this;
+    }
+
+    /**
+     * Sets the time between checkpoints; zero writes at every chance. By default it is 2 seconds,
+     * or longer so that writing takes a fiftieth of the time.
+     */
+    public Builder checkpointEvery(Duration interval) {
+      if (interval.isNegative()) {
+        throw new InvalidInputException("the time between checkpoints must not be negative");
+      }
+      checkpointing = new Checkpointing(checkpointing.file(), Optional.of(interval));
+      return this;
+    }
+
     /** Returns the solver. */
     public Solver build() {
       Catalog names = catalog == null ? Catalog.standard() : catalog;
@@ -245,7 +292,8 @@ public final class Solver {
               maximize,
               noisy,
               swarm,
-              List.copyOf(listeners)));
+              List.copyOf(listeners),
+              checkpointing));
     }
 
     private static OptionalLong positive(String what, long value) {

@@ -20,14 +20,19 @@ public interface Optimizer {
 
   /**
    * Takes the value of each point of the last ask, in its order, and moves. The array is lent, and
-   * not to be written to.
+   * not to be written to. A stop may cut short a call of {@link Setup#gradient} or {@link
+   * Setup#residuals}, and a resumed run then repeats this tell, so change no saved state before the
+   * last such call.
    */
   void tell(double[] values);
 
   /** Returns a new array with the optimizer's own answer, such as a swarm's mean. */
   double[] estimate();
 
-  /** Saves or restores everything that later steps depend on. */
+  /**
+   * Saves or restores everything that later steps depend on. Saving may happen while the asked
+   * points are evaluated, and must leave them alone.
+   */
   void exchange(State state);
 
   /** Returns whether more steps are worth taking. Asked after each one. */

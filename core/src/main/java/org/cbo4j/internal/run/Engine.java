@@ -10,6 +10,7 @@ import org.cbo4j.Result;
 import org.cbo4j.Run;
 import org.cbo4j.RunFailedException;
 import org.cbo4j.StopReason;
+import org.cbo4j.internal.store.CheckpointReader;
 import org.cbo4j.spi.Setup;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Engine implements Run {
   private final Watch watch;
   private final StopRules rules;
   private final Search search;
+  private final Checkpoints checkpoints;
 
   private volatile boolean stoppedByListener;
   private volatile @Nullable Evaluation evaluation;
@@ -41,14 +43,30 @@ public final class Engine implements Run {
   private int asked = -1;
 
   /** Starts the optimizer, or refuses. Nothing is evaluated yet. */
-  public Engine(Plan plan) {
+  public static Run start(Plan plan) {
+    return new Engine(plan).begin();
+  }
+
+  Engine(Plan plan) {
     this.plan = plan;
-    watch = new Watch(plan.limits().nanos());
+    watch = new Watch(plan.earlierNanos(), plan.limits().nanos());
     oracle = new Oracle(plan, watch);
     setup = new RunSetup(plan, oracle);
     crew = new Crew(plan.threads());
     rules = new StopRules(plan);
     search = new Search(plan, setup, oracle, crew, pace);
+    checkpoints = new Checkpoints(plan, search, watch);
+  }
+
+  Engine restore(CheckpointReader reader) {
+    search.restore(reader);
+    return this;
+  }
+
+  Run begin() {
+    checkpoints.first();
+    stepStart = watch.nanos();
+    return this;
   }
 
   @Override
@@ -110,7 +128,7 @@ public final class Engine implements Run {
   private void drive(Objective objective) {
     Evaluation values =
         plan.settings().evaluator() == ThreadsProvider.THREADS
-            ? new LocalEvaluation(plan, objective, crew, pace, watch)
+            ? new LocalEvaluation(plan, objective, crew, pace, watch, checkpoints)
             : new RemoteEvaluation(plan, objective);
     evaluation = values;
     for (advance(); !hasEnded(); advance()) {
@@ -131,6 +149,10 @@ public final class Engine implements Run {
     }
     if (stop == null) {
       stop = reasonToStop();
+    }
+    if (stop == null && search.isAnswered()) {
+      endStep();
+      stop = stop == null ? reasonToStop() : stop;
     }
     if (stop == null) {
       if (!search.isOpen()) {
@@ -180,9 +202,11 @@ public final class Engine implements Run {
       Progress progress = new Snapshot(plan, search, now, () -> stoppedByListener = true);
       listeners.forEach(listener -> listener.onStep(progress));
     }
+    checkpoints.ifDue();
   }
 
   private Closing beginClosing(StopReason reason) {
+    checkpoints.last(reason);
     search.count();
     boolean ranItsCourse =
         reason == StopReason.COMPLETE
@@ -217,6 +241,10 @@ public final class Engine implements Run {
                   ? StopReason.TARGET
                   : reason == StopReason.FAILED ? StopReason.COMPLETE : reason);
     }
+    RuntimeException unsaved = checkpoints.fault();
+    if (unsaved != null && failure == null) {
+      failure = new RunFailedException(Checkpoints.complaint(unsaved), unsaved, null, result);
+    }
     release();
   }
 
@@ -236,11 +264,13 @@ public final class Engine implements Run {
       action.run();
     } catch (RuntimeException | Error e) {
       try {
+        checkpoints.last(watch.isStopped() ? StopReason.INTERRUPTED : StopReason.FAILED);
         search.count();
         if (e instanceof ObjectiveFailure && watch.isStopped()) {
           end(StopReason.INTERRUPTED);
           return;
         }
+        checkpoints.warn();
         failure = explain(e);
         throw failure;
       } finally {
@@ -306,6 +336,10 @@ public final class Engine implements Run {
   @Override
   public void close() {
     watch.stop();
+    if (!hasEnded()) {
+      checkpoints.last(StopReason.INTERRUPTED);
+      checkpoints.warn();
+    }
     release();
   }
 

@@ -20,14 +20,21 @@ final class LocalEvaluation implements Evaluation {
   private final BooleanSupplier stop;
   private final BooleanSupplier abandon;
 
-  LocalEvaluation(Plan plan, Objective objective, Crew crew, Pace pace, Watch watch) {
+  LocalEvaluation(
+      Plan plan, Objective objective, Crew crew, Pace pace, Watch watch, Checkpoints checkpoints) {
     this.plan = plan;
     this.objective = objective;
     this.crew = crew;
     this.pace = pace;
     this.watch = watch;
     lanes = new AtomicReferenceArray<>(plan.threads());
-    stop = watch::saysStop;
+    stop =
+        () -> {
+          if (!pace.isQuick()) {
+            checkpoints.ifDue();
+          }
+          return watch.saysStop();
+        };
     abandon = () -> watch.saysAbandon(pace.stepNanos());
   }
 

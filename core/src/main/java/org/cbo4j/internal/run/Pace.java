@@ -1,6 +1,7 @@
 package org.cbo4j.internal.run;
 
 import java.util.Arrays;
+import org.cbo4j.spi.State;
 
 /**
  * Decides from the clock how the next step is carried out. No result depends on it.
@@ -78,5 +79,11 @@ final class Pace {
       parallel = !parallel;
       onTrial = true;
     }
+  }
+
+  /** Carries over how slow the objective is. */
+  void exchange(State state) {
+    stepNanos = state.exchange("step nanoseconds", stepNanos);
+    rowNanos = state.exchange("row nanoseconds", rowNanos);
   }
 }

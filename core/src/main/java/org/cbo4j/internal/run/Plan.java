@@ -10,7 +10,12 @@ import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Rng;
 import org.jspecify.annotations.Nullable;
 
-/** A solver's settings, resolved for one problem. */
+/**
+ * A solver's settings, resolved for one problem.
+ *
+ * @param horizon the limits for which the optimizer plans; those of the settings say where to stop
+ * @param earlierNanos how long the run had worked before it was resumed
+ */
 public record Plan(
     Settings settings,
     @Nullable Objective objective,
@@ -18,7 +23,9 @@ public record Plan(
     Component<OptimizerFactory> optimizer,
     long seed,
     int threads,
-    boolean noisy) {
+    boolean noisy,
+    Limits horizon,
+    long earlierNanos) {
   /** Resolves the settings. With no objective, the caller evaluates. */
   public static Plan of(Settings settings, @Nullable Objective objective, SearchSpace space) {
     int expected =
@@ -43,7 +50,14 @@ public record Plan(
         // Below 2^53, so that a JSON reader keeps it.
         settings.seed().orElseGet(() -> ThreadLocalRandom.current().nextLong(1L << 53)),
         settings.threads().orElse(parallel ? Runtime.getRuntime().availableProcessors() : 1),
-        settings.noisy() || (objective != null && objective.isNoisy()));
+        settings.noisy() || (objective != null && objective.isNoisy()),
+        settings.limits(),
+        0);
+  }
+
+  Plan resuming(Limits first, long nanos) {
+    return new Plan(
+        settings, objective, coordinates, optimizer, seed, threads, noisy, first, nanos);
   }
 
   Limits limits() {

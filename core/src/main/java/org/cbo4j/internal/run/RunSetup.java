@@ -131,12 +131,12 @@ final class RunSetup implements Setup {
 
   @Override
   public OptionalLong maxSteps() {
-    return plan.limits().steps();
+    return plan.horizon().steps();
   }
 
   @Override
   public OptionalLong maxEvaluations() {
-    return plan.limits().searchEvaluations();
+    return plan.horizon().searchEvaluations();
   }
 
   @Override

@@ -1,11 +1,19 @@
 package org.cbo4j.internal.run;
 
 import java.util.Arrays;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.internal.store.CheckpointReader;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.Setup;
+import org.cbo4j.spi.State;
 
 /** An optimizer and the count of its steps: ask, values within the budget, move. */
 final class Search {
+  /** Rows with fewer coordinates in all stay in cache whether or not a step is fused. */
+  private static final long CACHED = 1 << 18;
+
+  private static final String VALUES = "open values";
+
   private final Plan plan;
   private final Oracle oracle;
   private final Crew crew;
@@ -18,6 +26,7 @@ final class Search {
   private boolean open;
   private boolean fresh;
   private boolean moved;
+  private boolean torn;
 
   Search(Plan plan, Setup setup, Oracle oracle, Crew crew, Pace pace) {
     this.oracle = oracle;
@@ -65,7 +74,18 @@ final class Search {
 
   /** Returns how many rows of the open step the budget allows. */
   private int allowed() {
-    return (int) Math.max(0, Math.min(step.rows.length, budget - tally.evaluations));
+    long room = budget - tally.evaluations;
+    if (room >= step.rows.length) {
+      return step.rows.length;
+    }
+    // A resumed step may have values anywhere.
+    int[] missing = step.missing(step.rows.length);
+    return missing.length == 0 ? 0 : missing[(int) Math.max(0, room - step.evaluated())];
+  }
+
+  /** Returns whether a resumed step has all the values that it may get. */
+  boolean isAnswered() {
+    return open && !fresh && step.missing(allowed()).length == 0;
   }
 
   /** Returns copies of the points that the open step still needs. */
@@ -87,12 +107,20 @@ final class Search {
   void evaluate(Evaluation evaluation) {
     Optimizer.Blocks blocks = optimizer.blocks().orElse(null);
     // Set first: a sweep that fails has moved some rows all the same.
-    moved = blocks != null && fresh && allowed() == step.rows.length;
+    moved = blocks != null && fresh && allowed() == step.rows.length && mayFuse();
+    torn = moved;
     moved = moved && blocks != null && evaluation.evaluateAndMove(step, blocks);
     fresh = false;
     if (!moved) {
+      torn = false;
       evaluation.evaluate(step, allowed());
     }
+  }
+
+  /** A fused step that fails cannot be saved, so a run with a checkpoint fuses only large ones. */
+  private boolean mayFuse() {
+    return plan.settings().checkpointing().file().isEmpty()
+        || (long) step.rows.length * plan.coordinates().dimension() >= CACHED;
   }
 
   /** Ends the open step if every row has its value, and returns whether it did. */
@@ -100,6 +128,8 @@ final class Search {
     if (step.evaluated() < step.rows.length) {
       return false;
     }
+    torn = true;
+    boolean replayable = optimizer.blocks().isEmpty();
     if (!moved) {
       step.best.offer(step.rows, step.values, 0, step.rows.length);
       moved = true;
@@ -109,8 +139,13 @@ final class Search {
     try {
       optimizer.tell(step.values);
     } catch (Oracle.CutShort e) {
+      torn = !replayable;
       return false;
+    } catch (ObjectiveFailure e) {
+      torn = !replayable;
+      throw e;
     }
+    torn = false;
     count();
     steps++;
     return true;
@@ -145,5 +180,38 @@ final class Search {
     }
     tally.add(step);
     oracle.settle();
+  }
+
+  /** Returns whether the optimizer is as it was between two steps, and so can be saved. */
+  boolean isWhole() {
+    return !torn;
+  }
+
+  /** Saves the last step boundary, and the values that the open step has got since. */
+  void save(State state) {
+    exchange(state);
+    state.exchange(VALUES, open && step.evaluated() > 0 ? step.values : new double[0]);
+  }
+
+  void restore(CheckpointReader reader) {
+    exchange(reader);
+    double[] values = reader.array(VALUES);
+    reader.expectEnd();
+    if (steps < 0 || tally.evaluations < 0) {
+      throw new InvalidInputException("it is damaged: a count is negative");
+    }
+    if (values.length > 0) {
+      begin();
+      Preamble.expect("the size of the open step", values.length, step.rows.length);
+      step.values = values;
+      fresh = false;
+    }
+  }
+
+  private void exchange(State state) {
+    steps = state.exchange("steps", steps);
+    tally.exchange(state);
+    pace.exchange(state);
+    optimizer.exchange(state);
   }
 }

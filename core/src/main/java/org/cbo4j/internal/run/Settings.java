@@ -21,4 +21,5 @@ public record Settings(
     boolean maximize,
     boolean noisy,
     List<double[]> swarm,
-    List<Listener> listeners) {}
+    List<Listener> listeners,
+    Checkpointing checkpointing) {}

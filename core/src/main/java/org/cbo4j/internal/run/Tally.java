@@ -1,5 +1,7 @@
 package org.cbo4j.internal.run;
 
+import org.cbo4j.spi.State;
+
 /** What a run has seen so far. Values are ranks: lower is better, and none is NaN. */
 final class Tally {
   long evaluations;
@@ -76,5 +78,15 @@ final class Tally {
   /** Returns the value by which progress is judged. */
   double standing(boolean noisy) {
     return noisy ? level : best;
+  }
+
+  /** Restore only into a new tally, whose point no snapshot shares. */
+  void exchange(State state) {
+    evaluations = state.exchange("evaluations", evaluations);
+    nonFinite = state.exchange("non-finite", nonFinite);
+    best = state.exchange("best value", best);
+    worst = state.exchange("worst value", worst);
+    level = state.exchange("level", level);
+    state.exchange("best point", point);
   }
 }

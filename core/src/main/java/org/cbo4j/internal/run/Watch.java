@@ -4,13 +4,14 @@ package org.cbo4j.internal.run;
 final class Watch {
   private static final long GRACE_NANOS = 2_000_000_000L;
 
-  private final long start = System.nanoTime();
+  private final long start;
   private final long limit;
   private volatile long stoppedAt = -1;
   private volatile boolean failed;
   private volatile Thread driver = Thread.currentThread();
 
-  Watch(long limitNanos) {
+  Watch(long earlierNanos, long limitNanos) {
+    start = System.nanoTime() - earlierNanos;
     limit = limitNanos;
   }
 

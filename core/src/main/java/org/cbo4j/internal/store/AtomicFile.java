@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -67,6 +70,21 @@ public final class AtomicFile {
     }
   }
 
+  /** Deletes what killed processes left of their attempts to write this file, if it can. */
+  public static void removeDrafts(Path file) {
+    try {
+      Path target = destination(file);
+      try (DirectoryStream<Path> drafts =
+          Files.newDirectoryStream(target.resolveSibling("."), draftPrefix(target) + "*.tmp")) {
+        for (Path draft : drafts) {
+          Files.deleteIfExists(draft);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      // They only take up room, and writing reports whatever else is wrong.
+    }
+  }
+
   private static void replace(Path target, Content content) throws IOException {
     Path draft = Files.createFile(draftBeside(target));
     Closeable cleanup = () -> Files.deleteIfExists(draft);
@@ -110,7 +128,12 @@ public final class AtomicFile {
 
   /** The draft's name is of fixed length, so that the target's may be as long as is allowed. */
   private static Path draftBeside(Path target) {
-    return target.resolveSibling(".cbo-" + UUID.randomUUID() + ".tmp");
+    return target.resolveSibling(draftPrefix(target) + UUID.randomUUID() + ".tmp");
+  }
+
+  private static String draftPrefix(Path target) {
+    byte[] name = String.valueOf(target.getFileName()).getBytes(StandardCharsets.UTF_8);
+    return ".cbo-" + UUID.nameUUIDFromBytes(name).toString().substring(0, 9);
   }
 
   private static String complaint(Path file, IOException fault) {

@@ -12,7 +12,7 @@ import org.cbo4j.internal.scalar.ScalarSums;
 final class VectorKernels implements BackendKernels {
   private final ScalarKernels scalar = new ScalarKernels();
   private final WeightedSum weightedSum = new WeightedSum();
-private final VectorSums sums = new VectorSums();
+  private final VectorSums sums = new VectorSums();
   private final VectorNoise noise = new VectorNoise();
   private final LayerKernels layers = new VectorLayers();
 

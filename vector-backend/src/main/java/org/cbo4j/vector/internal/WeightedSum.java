@@ -1,13 +1,16 @@
 package org.cbo4j.vector.internal;
-import java.util.Arrays;
-import jdk.incubator.vector.DoubleVector;
 
 import static org.cbo4j.vector.internal.Species.DOUBLES;
 import static org.cbo4j.vector.internal.Species.LANES;
 
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
 /** The consensus sum, for rows of at least one vector. */
 final class WeightedSum {
-  /** The rows that count. They are listed first: a branch around a sum makes the compiler box it. */
+  /**
+   * The rows that count. They are listed first: a branch around a sum makes the compiler box it.
+   */
   private int[] chosen = {};
 
   void into(double[][] rows, int first, double[] weights, int count, double[] out) {
@@ -29,7 +32,8 @@ final class WeightedSum {
   }
 
   /** Sums four vectors' columns in registers. At the row's end they overlap, and agree there. */
-  private void strip(double[][] rows, int first, double[] weights, int terms, double[] out, int from) {
+  private void strip(
+      double[][] rows, int first, double[] weights, int terms, double[] out, int from) {
     int last = out.length - LANES;
     int j0 = Math.min(from, last);
     int j1 = Math.min(from + LANES, last);

@@ -1,0 +1,37 @@
+package org.cbo4j.internal.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** What the writer and the reader of checkpoints agree on. See docs/file-formats.md. */
+final class CheckpointFormat {
+  static final byte[] MAGIC = "cbo4j-checkpoint".getBytes(StandardCharsets.US_ASCII);
+  static final int VERSION = 1;
+
+  // The kinds of entry.
+  static final byte WHOLE = 'I';
+  static final byte NUMBER = 'D';
+  static final byte TEXT = 'T';
+  static final byte ARRAY = 'A';
+  static final byte ROWS = 'R';
+
+  private CheckpointFormat() {}
+
+  static ByteBuffer newBuffer() {
+    return ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Returns whether a file is empty or begins as a checkpoint does. */
+  static boolean beginsRight(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] first = in.readNBytes(MAGIC.length);
+      return Arrays.equals(first, MAGIC) || first.length == 0;
+    }
+  }
+}
