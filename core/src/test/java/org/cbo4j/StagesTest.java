@@ -2,6 +2,7 @@ package org.cbo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.cbo4j.Problems.bits;
 import static org.cbo4j.Problems.bowl;
 import static org.cbo4j.Problems.paperSpace;
@@ -11,6 +12,7 @@ import static org.cbo4j.Problems.values;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.cbo4j.catalog.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +109,18 @@ class StagesTest {
         .hasMessageContaining("needs a gradient");
     assertThatThrownBy(() -> solver("chain(shares=[1])").build().start(paperSpace(2)))
         .hasMessageContaining("2 stages and 1 shares");
+  }
+
+  @Test
+  void moreEvaluationsAverageOutMoreNoise() {
+    Random random = new Random(1);
+    Result result =
+        solver("auto")
+            .noisy(true)
+            .maxEvaluations(30_000)
+            .build()
+            .minimize(x -> bowl(1).value(x) + 0.3 * random.nextGaussian(), paperSpace(2));
+    // One value cannot tell points apart that are within 0.5 of the minimizer.
+    assertThat(result.x()).containsExactly(new double[] {1, 1}, within(0.04));
   }
 }

@@ -29,6 +29,7 @@ final class CmaEs implements Optimizer {
   private final Ranking ranking;
   private final Covariance covariance;
   private final Stall stall;
+  private final NoiseFloor floor;
   private final Trail trail;
   private final double gain;
   private final double[] mean;
@@ -59,6 +60,7 @@ final class CmaEs implements Optimizer {
       kernels.addScaled(1.0 / (i + 1), move, mean, mean, n);
     }
     folding.unfold(mean);
+    floor = new NoiseFloor(mean);
     double[] from = setup.startLower();
     double[] deviations = setup.startUpper();
     Arrays.setAll(
@@ -102,9 +104,14 @@ final class CmaEs implements Optimizer {
       covariance.scale(1.1);
     } else {
       adapt(finite);
-      if (stall.record(
-          generation, values[ranking.point(0)], values[ranking.point(values.length / 2)])) {
+      double median = values[ranking.point(values.length / 2)];
+      if (stall.record(generation, values[ranking.point(0)], median)) {
         covariance.scale(1.5);
+      }
+      if (noisy) {
+        double range = values[ranking.point(3 * finite / 4)] - values[ranking.point(finite / 4)];
+        floor.record(median, range, spread(), mean);
+        covariance.scale(Math.max(1, floor.leastSpread() / spread()));
       }
     }
     folding.limit(covariance.deviations);
@@ -129,7 +136,10 @@ final class CmaEs implements Optimizer {
     trail.add(selected, mass);
     // While the step size is far too small, a long path says nothing about the shape.
     boolean catchingUp = trail.squaredLength() / trail.variance() > (2 + 4.0 / (n + 1)) * n;
-    covariance.learn(move, catchingUp ? 0 : mass, finite, generation);
+    // At the noise floor, ranks are too random to teach a shape.
+    if (spread() > 1.2 * floor.leastSpread()) {
+      covariance.learn(move, catchingUp ? 0 : mass, finite, generation);
+    }
     double expected = Math.sqrt(n) * (1 - 1 / (4.0 * n) + 1 / (21.0 * n * n));
     double excess = Math.sqrt(trail.squaredLength()) / expected - Math.sqrt(trail.variance());
     covariance.scale(StrictMath.exp(Math.min(1, gain * excess)));
@@ -147,14 +157,18 @@ final class CmaEs implements Optimizer {
       if (!(deviation < HUGE && deviation > 1 / HUGE)) {
         return Status.CONVERGED;
       }
-      resolved &= deviation < resolution(j) * (noisy ? 1e9 : 1);
+      resolved &= deviation < resolution(j);
     }
-    return resolved || stall.isOver(generation) ? Status.CONVERGED : Status.RUNNING;
+    if (resolved || stall.isOver(generation)) {
+      // More steps would still average out noise.
+      return noisy && !resolved ? Status.COMPLETE : Status.CONVERGED;
+    }
+    return Status.RUNNING;
   }
 
   @Override
   public double[] estimate() {
-    double[] estimate = mean.clone();
+    double[] estimate = (noisy ? floor.average : mean).clone();
     folding.fold(estimate);
     return estimate;
   }
@@ -171,5 +185,6 @@ final class CmaEs implements Optimizer {
     trail.exchange(state, "step path");
     covariance.exchange(state);
     stall.exchange(state);
+    floor.exchange(state);
   }
 }
