@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-objectives</artifactId>
-  <description>Test functions and formulas</description>
+  <description>Test functions, formulas and external programs</description>
   <dependencies>
     <dependency>
       <groupId>org.cbo4j</groupId>

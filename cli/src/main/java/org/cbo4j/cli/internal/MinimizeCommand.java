@@ -1,6 +1,8 @@
 package org.cbo4j.cli.internal;
 
 import com.google.inject.Injector;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Solver;
 import org.cbo4j.catalog.Catalog;
@@ -13,8 +15,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "minimize",
-    description = "Find the least value of a named objective or a formula.",
-    customSynopsis = "cbo minimize (SPEC | --formula TEXT) [OPTIONS]",
+    description = "Find the least value of a named objective, a formula or a program.",
+    customSynopsis = "cbo minimize (SPEC | --formula TEXT | --exec COMMAND) [OPTIONS]",
     sortOptions = false,
     footer = {
       "",
@@ -22,6 +24,7 @@ import picocli.CommandLine.Parameters;
       "  cbo minimize rastrigin --dim 100",
       "  cbo minimize 'ackley(dim=20, shift=2)' --bounds -5:5 --max-time 90s --json",
       "  cbo minimize --formula '(a-1)^2 + sin(3*b)' --var a=-5:5 --var b=0:2",
+      "  cbo minimize --exec './simulate {a} {k}' --var a=0:5@2 --var k=1e-9:1:log",
       "  cbo minimize sphere --optimizer 'cbo(particles=50, batch=10)' --seed 1"
     })
 final class MinimizeCommand extends Subcommand {
@@ -34,6 +37,7 @@ final class MinimizeCommand extends Subcommand {
   @Option(names = "--formula", paramLabel = "TEXT", description = "An expression of the variables.")
   @Nullable String formula;
 
+  @Mixin ExecOptions exec = new ExecOptions();
   @Mixin SpaceOptions variables = new SpaceOptions();
   @Mixin RunOptions options = new RunOptions();
 
@@ -45,14 +49,21 @@ final class MinimizeCommand extends Subcommand {
   }
 
   private Problem problem(Catalog catalog) {
-    if (spec != null && formula == null) {
+    exec.check();
+    if (Stream.of(spec, formula, exec.command).filter(Objects::nonNull).count() > 1) {
+      throw new InvalidInputException(
+          "give only one of an objective, --formula and --exec; put a formula or command in quotes");
+    }
+    if (spec != null) {
       return Problem.ofSpec(catalog, Spec.parse(spec), variables);
     }
-    if (formula != null && spec == null) {
+    if (formula != null) {
       return Problem.ofFormula(formula, variables);
     }
+    if (exec.command != null) {
+      return exec.problem(exec.command, variables);
+    }
     throw new InvalidInputException(
-        "give either an objective, such as rastrigin, or --formula"
-            + (spec == null ? "" : ", not both; put a formula in quotes"));
+        "give either an objective, such as rastrigin, --formula or --exec");
   }
 }

@@ -67,16 +67,21 @@ record Problem(Objective objective, SearchSpace space) {
     if (!names.isEmpty()) {
       return spaceOf(names);
     }
+    return spec.argument(DIM)
+        .filter(text -> text.matches("\\d{1,9}"))
+        .map(text -> SearchSpace.of(Integer.parseInt(text), SpaceOptions.UNSPECIFIED))
+        .orElseGet(() -> statedSpace(spec.name(), options));
+  }
+
+  /** Returns the variables of an objective that says nothing about them. */
+  static SearchSpace statedSpace(String objective, SpaceOptions options) {
     int dimension =
-        spec.argument(DIM)
-            .filter(text -> text.matches("\\d{1,9}"))
-            .map(Integer::valueOf)
-            .or(() -> statedDimension(options))
+        statedDimension(options)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        spec.name() + " has no variables of its own; give --dim or --var"));
-    return SearchSpace.of(dimension, SpaceOptions.UNSPECIFIED);
+                        objective + " has no variables of its own; give --dim or --var"));
+    return options.applyTo(SearchSpace.of(dimension, SpaceOptions.UNSPECIFIED));
   }
 
   private static Optional<Integer> statedDimension(SpaceOptions options) {

@@ -36,7 +36,11 @@ class CommandsTest {
   @Test
   void everyExampleInTheHelpOfMinimizeRuns() {
     List<String> examples =
-        cbo("minimize --help").out().lines().filter(line -> line.startsWith("  cbo ")).toList();
+        cbo("minimize --help")
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("  cbo ") && !line.contains("./simulate"))
+            .toList();
     assertThat(examples).isNotEmpty();
     for (String example : examples) {
       String line =

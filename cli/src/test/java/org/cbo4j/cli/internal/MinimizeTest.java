@@ -112,7 +112,7 @@ class MinimizeTest {
       textBlock =
           """
       minimize                                   | give either
-      minimize sphere --formula x1               | not both
+      minimize sphere --formula x1               | only one of
       minimise sphere                            | nearest first: minimize
       minimize rastrign                          | nearest first: rastrigin
       minimize sphere --max-step 3               | --max-steps

@@ -1,5 +1,6 @@
 package org.cbo4j.internal.run;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ final class LocalEvaluation implements Evaluation {
   private final AtomicReferenceArray<@Nullable Lane> lanes;
   private final BooleanSupplier stop;
   private final BooleanSupplier abandon;
+  private final AtomicBoolean failed = new AtomicBoolean();
 
   LocalEvaluation(
       Plan plan, Objective objective, Crew crew, Pace pace, Watch watch, Checkpoints checkpoints) {
@@ -92,7 +94,11 @@ final class LocalEvaluation implements Evaluation {
             work.run(from, to, worker);
           } catch (RuntimeException | Error e) {
             watch.fail();
-            throw e;
+            // What the others throw when they are cancelled must not hide the cause.
+            if (failed.compareAndSet(false, true)) {
+              cancel();
+              throw e;
+            }
           }
         });
   }

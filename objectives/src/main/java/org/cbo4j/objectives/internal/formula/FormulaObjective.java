@@ -51,11 +51,8 @@ public final class FormulaObjective extends WorkerObjective {
 
   @Override
   public Optional<Spec> spec() {
-    Spec spec = Spec.of("formula").with("text", syntax.text());
     return Optional.of(
-        variables.isNumbered()
-            ? spec.with("dim", variables.size())
-            : spec.with("variables", variables));
+        VariableParameters.write(Spec.of("formula").with("text", syntax.text()), variables));
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class Variables extends AbstractList<String> {
   }
 
   /** Returns the index of a name, or −1. */
-  int find(String name) {
+  public int find(String name) {
     if (isNumbered() && NUMBERED.matcher(name).matches()) {
       int number = Integer.parseInt(name.substring(1));
       return number <= count ? number - 1 : -1;

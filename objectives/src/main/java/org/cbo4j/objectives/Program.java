@@ -1,0 +1,52 @@
+package org.cbo4j.objectives;
+
+import java.time.Duration;
+import java.util.List;
+import org.cbo4j.Objective;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.objectives.internal.formula.VariableParameters;
+import org.cbo4j.objectives.internal.formula.Variables;
+
+/**
+ * An external program as an objective: {@code exec} in the notation. Immutable.
+ *
+ * <pre>{@code
+ * Objective drag = Program.of("./simulate {angle} {chord}", space.names()).objective();
+ * }</pre>
+ *
+ * <p>The command goes to the system's shell. If it has {@code {name}} for a variable, it runs once
+ * for each point, and the last number that it prints is the value. Otherwise it stays alive, once
+ * for each thread of a run, and answers each line of coordinates with a line of one number.
+ */
+public final class Program {
+  private final Spec spec;
+
+  private Program(Spec spec) {
+    this.spec = spec;
+  }
+
+  /** Takes the command and the names of the variables, in order. Nothing is started yet. */
+  public static Program of(String command, List<String> variables) {
+    return new Program(
+        VariableParameters.write(
+            Spec.of("exec").with("command", command), Variables.named(variables)));
+  }
+
+  /** Returns this program with a limit on each evaluation. Zero, the default, sets none. */
+  public Program withTimeout(Duration time) {
+    return new Program(spec.with("timeout", time.getSeconds() + time.getNano() / 1e9));
+  }
+
+  /**
+   * Returns this program with the number of further tries after a crash or time-out; by default 2.
+   */
+  public Program withRetries(int retries) {
+    return new Program(spec.with("retries", retries));
+  }
+
+  /** Returns the objective. The run that uses it ends every process that it starts. */
+  public Objective objective() {
+    return Catalog.standard().create(Objective.class, spec);
+  }
+}

@@ -1,0 +1,149 @@
+package org.cbo4j.objectives.internal.program;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.cbo4j.internal.Messages;
+import org.cbo4j.objectives.internal.program.ProgramFailure.Kind;
+
+/** One start of a program. Other threads serve its pipes, so that none can block the worker. */
+final class Child {
+  private static final Duration GRACE = Duration.ofSeconds(2);
+  private static final String FLUSH =
+      "; if it is not just slow, make it end each answer with a newline and flush its output";
+
+  private final Shell shell;
+  private final Executor pipes;
+  private final Process process;
+  private final Tail errors = new Tail();
+  private final CountDownLatch drained = new CountDownLatch(2);
+  // An answer, and one line more to show that there are too many.
+  private final BlockingQueue<String> lines = new LinkedBlockingQueue<>(2);
+  private volatile String lastLine = "";
+  private volatile String lastWithNumber = "";
+  private String answer = "";
+  private boolean ended;
+
+  Child(String command, Shell shell, Executor pipes) {
+    this.shell = shell;
+    this.pipes = pipes;
+    try {
+      process = shell.start(command);
+    } catch (IOException e) {
+      throw new ProgramFailure(Kind.ACCIDENT, "the program could not start: " + e.getMessage());
+    }
+    drain(process.getErrorStream(), errors::add);
+    drain(process.getInputStream(), this::take);
+  }
+
+  private void drain(InputStream stream, Consumer<String> consumer) {
+    pipes.execute(
+        () -> {
+          Output.read(stream, consumer);
+          drained.countDown();
+        });
+  }
+
+  private void take(String line) {
+    lastLine = line;
+    if (Answers.hasNumber(line)) {
+      lastWithNumber = line;
+    }
+    lines.offer(line);
+  }
+
+  /** Sends a line to a program that stays alive, and returns the number that it answers. */
+  double ask(String line, Patience patience) {
+    boolean first = answer.isEmpty();
+    if (!first && !lines.isEmpty()) {
+      throw new ProgramFailure(
+          Kind.MISTAKE,
+          "the program printed "
+              + Messages.quote(lines.remove())
+              + " after its answer "
+              + Messages.quote(answer)
+              + "; print one line for each point, and all else to standard error");
+    }
+    pipes.execute(() -> send(line));
+    patience.await(this::answersWithin, first ? FLUSH : "");
+    return Answers.only(answer);
+  }
+
+  private boolean answersWithin(long millis) throws InterruptedException {
+    String line = lines.poll(process.isAlive() ? millis : 0, TimeUnit.MILLISECONDS);
+    if (line == null && !process.isAlive()) {
+      end();
+      line = lines.poll();
+      if (line == null) {
+        throw ProgramFailure.ofExit(process.exitValue());
+      }
+    }
+    if (line != null) {
+      answer = line;
+    }
+    return line != null;
+  }
+
+  /** Lets a program run to its end with no input, and returns the last number that it printed. */
+  double lastNumber(Patience patience) {
+    closeInput();
+    patience.await(millis -> process.waitFor(millis, TimeUnit.MILLISECONDS), "");
+    end();
+    if (process.exitValue() != 0) {
+      throw ProgramFailure.ofExit(process.exitValue());
+    }
+    if (lastWithNumber.isEmpty()) {
+      throw new ProgramFailure(
+          Kind.MISTAKE,
+          "the program printed no number"
+              + (lastLine.isEmpty() ? "" : "; its last line was " + Messages.quote(lastLine)));
+    }
+    return Answers.last(lastWithNumber);
+  }
+
+  private void send(String line) {
+    try {
+      process.getOutputStream().write(line.getBytes(StandardCharsets.US_ASCII));
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      // It no longer reads. Its end or its time-out is the error.
+    }
+  }
+
+  private void closeInput() {
+    try {
+      process.getOutputStream().close();
+    } catch (IOException e) {
+      // It has ended already.
+    }
+  }
+
+  /** Ends the input, and gives the program a moment to finish by itself. */
+  void dismiss() {
+    pipes.execute(this::closeInput);
+    Shell.endsWithin(process, GRACE);
+    end();
+  }
+
+  /** Ends the program and all that it started, and reads what they had printed. */
+  void end() {
+    if (!ended) {
+      ended = true;
+      shell.end(process);
+      // A daemon that has escaped may hold the pipes open for ever.
+      boolean unused = Uninterruptibles.awaitUninterruptibly(drained, GRACE);
+    }
+  }
+
+  String errors() {
+    return errors.quoted();
+  }
+}

@@ -1,0 +1,41 @@
+package org.cbo4j.objectives.internal.program;
+
+/** A program gave no value. */
+final class ProgramFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  final Kind kind;
+
+  enum Kind {
+    /** It crashed or hung, and another try may succeed. */
+    ACCIDENT,
+    /** It got a signal to stop, which may be on its way to this process too. */
+    SIGNAL,
+    /** Another try would end the same way. */
+    MISTAKE,
+    /** The run no longer wants the value. */
+    CANCELLED
+  }
+
+  ProgramFailure(Kind kind, String message) {
+    super(message);
+    this.kind = kind;
+  }
+
+  static ProgramFailure ofExit(int status) {
+    String ended = "the program ended with status " + status;
+    return switch (status) {
+      case 0 ->
+          new ProgramFailure(
+              Kind.ACCIDENT,
+              "the program ended without an answer; it must read points in a loop, or take them"
+                  + " as {name} in the command");
+      case 126 -> new ProgramFailure(Kind.MISTAKE, ended + ": the shell could not run it");
+      case 127 -> new ProgramFailure(Kind.MISTAKE, ended + ": the shell did not find it");
+      case 129, 130, 143 -> new ProgramFailure(Kind.SIGNAL, ended + ": it was told to stop");
+      case 137 -> new ProgramFailure(Kind.ACCIDENT, ended + ": it was killed, maybe for memory");
+      case 139 -> new ProgramFailure(Kind.ACCIDENT, ended + ": a segmentation fault");
+      default -> new ProgramFailure(Kind.ACCIDENT, ended);
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package org.cbo4j.objectives.internal.program;
+
+import org.cbo4j.Objective;
+import org.cbo4j.spi.Kernels;
+
+/** A command as an objective. Only its workers hold processes. */
+final class ProgramObjective implements Objective {
+  private final Command command;
+  private final double timeout;
+  private final int retries;
+  private final Notes notes = new Notes();
+
+  ProgramObjective(Command command, double timeout, int retries) {
+    this.command = command;
+    this.timeout = timeout;
+    this.retries = retries;
+    notes.unused(command.unused());
+  }
+
+  /** Starts and ends the program for this one point, since nothing would end it later. */
+  @Override
+  public double value(double[] x) {
+    try (Worker worker = newWorker(Kernels.create())) {
+      return worker.value(x);
+    }
+  }
+
+  @Override
+  public boolean isThreadSafe() {
+    return true;
+  }
+
+  @Override
+  public Worker newWorker(Kernels kernels) {
+    return new ProgramWorker(command, new Patience(timeout, notes), retries, notes);
+  }
+}
