@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = CboCommand.Version.class,
     subcommands = {
       MinimizeCommand.class,
+      ResumeCommand.class,
       FitCommand.class,
       PredictCommand.class,
       PdeCommand.class,

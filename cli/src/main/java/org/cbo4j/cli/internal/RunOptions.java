@@ -11,6 +11,7 @@ import org.cbo4j.SearchSpace;
 import org.cbo4j.Solver;
 import org.cbo4j.catalog.Spec;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs an optimizer. */
@@ -74,6 +75,8 @@ final class RunOptions {
       description = "Where points are evaluated; by default threads.")
   @Nullable String evaluator;
 
+  @Mixin CheckpointOptions checkpoint = new CheckpointOptions();
+
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
@@ -99,6 +102,13 @@ final class RunOptions {
 
   /** Overrides a command's own defaults with the options that were given. */
   void applyTo(Solver.Builder solver, SearchSpace space, Session session) {
+    Job job = session.job();
+    checkpoint.check(job);
+    if (job.origin().isPresent()) {
+      // The checkpoint has the choices that the job made at its first start.
+      optimizer = job.origin().get().optimizer();
+      maxSteps = job.wasGiven("--max-steps") ? maxSteps : null;
+    }
     set("--optimizer", optimizer, solver::optimizer);
     set("--seed", seed, solver::seed);
     set("--max-steps", maxSteps, solver::maxSteps);

@@ -26,6 +26,9 @@ record Runner(Session session, RunOptions options) {
       throw e;
     }
     print(describe.apply(result));
+    if (result.stop() == StopReason.INTERRUPTED && options.checkpoint.file != null) {
+      session.tell("to go on: cbo resume " + Consent.forShell(options.checkpoint.file.toString()));
+    }
     return result.stop() == StopReason.INTERRUPTED ? ExitStatus.INTERRUPTED : ExitStatus.FINISHED;
   }
 
@@ -34,7 +37,8 @@ record Runner(Session session, RunOptions options) {
       if (!options.quiet) {
         solver.listener(display);
       }
-      try (Run run = solver.build().start(problem.objective(), problem.space())) {
+      options.checkpoint.applyTo(solver, () -> session.job().describe().text());
+      try (Run run = session.job().start(solver.build(), problem)) {
         session.interruption().stopWith(run::stop);
         return run.finish();
       }

@@ -60,7 +60,7 @@ final class SaveOption {
     return failed ? ExitStatus.FAILED : ofRun;
   }
 
-  private static boolean isSameFile(Path file, String other) {
+  static boolean isSameFile(Path file, String other) {
     try {
       return Files.isSameFile(file, Path.of(other));
     } catch (IOException | InvalidPathException e) {

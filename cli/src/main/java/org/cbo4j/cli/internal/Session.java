@@ -19,7 +19,18 @@ record Session(
     PrintWriter err,
     boolean terminal,
     Optional<Path> pluginFolder,
-    Interruption interruption) {
+    Interruption interruption,
+    Job job) {
+  Session(
+      InputStream in,
+      PrintWriter out,
+      PrintWriter err,
+      boolean terminal,
+      Optional<Path> pluginFolder,
+      Interruption interruption) {
+    this(in, out, err, terminal, pluginFolder, interruption, new Job());
+  }
+
   /** Prints a note or an error. Text from a file cannot send control codes to the terminal. */
   void tell(String message) {
     err.println("cbo: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));

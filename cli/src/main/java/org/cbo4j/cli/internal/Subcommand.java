@@ -36,6 +36,7 @@ abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     Session session = ((CboCommand) Objects.requireNonNull(command).root().userObject()).session();
+    session.job().begin(command.commandLine().getParseResult());
     Logger core = Logger.getLogger("org.cbo4j");
     PlainLog log = new PlainLog(session);
     core.setUseParentHandlers(false);

@@ -1,5 +1,6 @@
 package org.cbo4j.cli.internal.table;
 
+import com.google.common.hash.Hashing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -70,5 +71,9 @@ final class Lines {
 
   List<Comment> comments() {
     return comments;
+  }
+
+  String checksum() {
+    return Hashing.crc32c().hashUnencodedChars(text).toString();
   }
 }

@@ -63,6 +63,11 @@ public final class Table {
             .orElse(separator == Separator.SEMICOLON ? DecimalMark.COMMA : DecimalMark.POINT);
   }
 
+  /** Returns a checksum of the text, whatever its encoding was. */
+  public String checksum() {
+    return lines.checksum();
+  }
+
   /** Returns the file's name, for messages. */
   public String source() {
     return source;

@@ -1,0 +1,111 @@
+package org.cbo4j.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.catalog.Spec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Lays the options of {@code resume} over a stored command. What would run a program, load code or
+ * overwrite a stranger's file is never taken from the checkpoint: the user must give it again.
+ */
+final class Consent {
+  private static final String EXEC = "--exec";
+  private static final String SPEC = "SPEC";
+  private static final String TEXT = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
+
+  /** In a spec as it prints itself: text to pass over, the name exec, or a command. */
+  private static final Pattern PART =
+      Pattern.compile(
+          TEXT + "|(?<![\\w-])(?:(exec)(?![\\w-])|command=(" + TEXT + "))", Pattern.DOTALL);
+
+  private Consent() {}
+
+  static void apply(ParseResult given, StoredCommand stored) {
+    Optional<String> spec = stored.get(SPEC).map(text -> Spec.parse(text).toString());
+    boolean embedded = spec.filter(Consent::namesExec).isPresent();
+    List<String> needed = new ArrayList<>();
+    if (embedded && !given.hasMatchedOption(EXEC)) {
+      needed.add(EXEC + " with the command of " + spec.orElseThrow());
+    }
+    demand(EXEC, given, stored, needed);
+    demand("--plugins", given, stored, needed);
+    stored.all("--evaluator").removeIf(text -> text.strip().equals("threads"));
+    demand("--evaluator", given, stored, needed);
+    if (!needed.isEmpty()) {
+      throw new InvalidInputException(
+          "a checkpoint runs no command and loads no code by itself; if you trust this, give it again: "
+              + String.join(" ", needed));
+    }
+    if (given.hasMatchedOption(EXEC) && !embedded && stored.get(EXEC).isEmpty()) {
+      throw new InvalidInputException("its run had no program; leave out --exec");
+    }
+    if (!given.hasMatchedOption("--save")) {
+      stored.all("--save").forEach(Consent::checkModelFile);
+    }
+    stored.override(given);
+    if (embedded) {
+      stored.set(SPEC, withCommand(spec.orElseThrow(), stored.all(EXEC).remove(0)));
+    }
+  }
+
+  private static void demand(
+      String option, ParseResult given, StoredCommand stored, List<String> needed) {
+    if (!given.hasMatchedOption(option)) {
+      stored.all(option).forEach(value -> needed.add(option + " " + forShell(value)));
+    }
+  }
+
+  /** Returns one word that a POSIX shell reads as this text. */
+  static String forShell(String text) {
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  private static boolean namesExec(String spec) {
+    return PART.matcher(spec).results().anyMatch(part -> part.group(1) != null);
+  }
+
+  private static String withCommand(String spec, String command) {
+    String text = Spec.of("exec").with("command", command).argument("command").orElseThrow();
+    return PART.matcher(spec)
+        .replaceAll(
+            part ->
+                Matcher.quoteReplacement(part.group(2) == null ? part.group() : "command=" + text));
+  }
+
+  /**
+   * A stored path may be free or hold a model. A free, hidden one might be a program's settings.
+   */
+  private static void checkModelFile(String name) {
+    Path file = Path.of(name);
+    boolean free = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+    if (free ? String.valueOf(file.getFileName()).startsWith(".") : !isModel(file)) {
+      throw new InvalidInputException(
+          "it would save its model as "
+              + name
+              + (free ? ", a hidden file" : ", which holds something else")
+              + "; say where with --save");
+    }
+  }
+
+  private static boolean isModel(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(64), StandardCharsets.UTF_8).contains("\"cbo4j-model\"");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}
