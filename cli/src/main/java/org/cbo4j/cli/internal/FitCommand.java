@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
     name = "fit",
     description = "Fit a network to a table, and judge it on rows that it has not seen.",
     customSynopsis = "cbo fit DATA --network SPEC [OPTIONS]",
+    modelTransformer = TrainingHelp.class,
     sortOptions = false,
     footer = {
       "",

@@ -1,21 +1,31 @@
 package org.cbo4j.cli.internal;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Ctrl-C and SIGTERM into a stop of the run, so that its best point is still printed. */
 final class Interruption {
-  /**
-   * The JVM ignores further signals while it shuts down, so a stuck run must not hold it for ever.
-   */
-  private static final long PATIENCE_SECONDS = 30;
+  /** Less than the ten seconds after which Docker kills. */
+  private static final Duration BRIEF = Duration.ofSeconds(5);
+
+  /** The JVM ignores further signals while it shuts down, so nothing may hold it for ever. */
+  private static final Duration PATIENCE = Duration.ofSeconds(25);
 
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile @Nullable Runnable stop;
+  private volatile BooleanSupplier rescue = () -> false;
 
-  /** Sets how to stop the work in progress. */
-  void stopWith(Runnable action) {
+  /**
+   * Sets how to stop the work in progress.
+   *
+   * @param rescue prints what there is if that takes long, and returns whether waiting on is
+   *     useless
+   */
+  void stopWith(Runnable action, BooleanSupplier rescue) {
+    this.rescue = rescue;
     stop = action;
   }
 
@@ -39,12 +49,19 @@ final class Interruption {
       return;
     }
     try {
-      if (request() && !finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        System.err.println("cbo: the run did not stop within " + PATIENCE_SECONDS + " s");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      stopWithin(BRIEF, PATIENCE);
+    } finally {
+      Runtime.getRuntime().halt(ExitStatus.INTERRUPTED);
     }
-    Runtime.getRuntime().halt(ExitStatus.INTERRUPTED);
+  }
+
+  /** Stops the work, and returns when its result is printed or the time is up. */
+  void stopWithin(Duration brief, Duration patience) {
+    if (request()
+        && !Uninterruptibles.awaitUninterruptibly(finished, brief)
+        && !rescue.getAsBoolean()
+        && !Uninterruptibles.awaitUninterruptibly(finished, patience)) {
+      System.err.println("cbo: the run did not stop; leaving it");
+    }
   }
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
     name = "poisson",
     description = "Solve -div(A grad u) = f in a box, by default [-1, 1]^2, with u = g around it.",
     customSynopsis = "cbo pde poisson [--source FORMULA] [--boundary FORMULA] [OPTIONS]",
+    modelTransformer = TrainingHelp.OnABox.class,
     sortOptions = false,
     footer = {
       "",
@@ -135,6 +136,11 @@ final class PoissonCommand extends Subcommand {
   private SearchSpace box() {
     if (variables.declarations.stream().anyMatch(declared -> declared.bounds().isEmpty())) {
       throw new InvalidInputException("--var needs a side of the box here, such as x=0:1");
+    }
+    if ((variables.bounds != null && variables.bounds.logarithmic())
+        || variables.declarations.stream()
+            .anyMatch(axis -> axis.logarithmic() || axis.start().isPresent())) {
+      throw new InvalidInputException("a side of the box is just LO:HI, with no start and no :log");
     }
     List<String> declared = variables.names();
     boolean twoAxes = List.of("x1", "x2").containsAll(declared);

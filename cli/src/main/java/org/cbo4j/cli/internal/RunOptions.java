@@ -83,6 +83,8 @@ final class RunOptions {
   @Option(names = "--quiet", description = "Show no progress.")
   boolean quiet;
 
+  @Mixin HistoryOption history = new HistoryOption();
+
   /**
    * Fills in a job's own choices: the settings that {@code --optimizer} leaves open, and the steps
    * unless they or the evaluations are limited.

@@ -62,7 +62,8 @@ final class SaveOption {
 
   static boolean isSameFile(Path file, String other) {
     try {
-      return Files.isSameFile(file, Path.of(other));
+      return Files.isSameFile(
+          file.toAbsolutePath().normalize(), Path.of(other).toAbsolutePath().normalize());
     } catch (IOException | InvalidPathException e) {
       return false; // One of them does not exist.
     }

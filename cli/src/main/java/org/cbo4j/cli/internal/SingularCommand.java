@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
     name = "singular",
     description = "Solve the paper's problem, whose solution is the sum of sqrt|xi| on [-1, 1]^D.",
     customSynopsis = "cbo pde singular [OPTIONS]",
+    modelTransformer = TrainingHelp.class,
     sortOptions = false,
     footer = {
       "",

@@ -252,6 +252,7 @@ public final class Engine implements Run {
     return new Outcome(
         plan,
         search,
+        search.tally(),
         closing == null ? Double.NaN : closing.estimateValue(),
         reason,
         watch.nanos());
@@ -322,6 +323,15 @@ public final class Engine implements Run {
       throw failure;
     }
     return Objects.requireNonNull(result);
+  }
+
+  /**
+   * Returns the best so far, for another thread that has given up on an evaluation that ignores
+   * {@link #stop}. It changes nothing.
+   */
+  public Result soFar() {
+    return new Outcome(
+        plan, search, search.peek(), Double.NaN, StopReason.INTERRUPTED, watch.nanos());
   }
 
   @Override

@@ -34,8 +34,7 @@ final class Outcome implements Result {
   /**
    * Reads a search that has ended; {@code estimateRank} is NaN if the estimate was not evaluated.
    */
-  Outcome(Plan plan, Search search, double estimateRank, StopReason stop, long nanos) {
-    Tally tally = search.tally();
+  Outcome(Plan plan, Search search, Tally tally, double estimateRank, StopReason stop, long nanos) {
     estimate = plan.coordinates().decode(search.optimizer().estimate());
     boolean trustsEstimate =
         plan.noisy()

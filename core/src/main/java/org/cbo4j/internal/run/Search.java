@@ -169,6 +169,18 @@ final class Search {
     }
   }
 
+  /** Returns a copy of the tally, with the open step unless its rows have begun to move. */
+  Tally peek() {
+    Tally copy = new Tally(tally.point.length);
+    copy.add(tally);
+    for (int i = 0; open && !moved && i < step.rows.length; i++) {
+      if (!Double.isNaN(step.values[i])) {
+        copy.add(step.rows[i], step.values[i]);
+      }
+    }
+    return copy;
+  }
+
   /** Adds the values of the open step to the tally, however many it has. */
   void count() {
     if (!open) {

@@ -34,6 +34,11 @@ public final class TableWriter {
     return cell.length() > 1 && "=+-@".indexOf(cell.charAt(0)) >= 0 && !Layout.isValue(cell);
   }
 
+  /** Returns text as a cell between commas, which a spreadsheet keeps as text. */
+  public static String csvText(String text) {
+    return quoted(isFormula(text.strip()) ? "'" + text : text, ",");
+  }
+
   /** Prints the table. The name gets a number if the table has it already. */
   public void printWith(String name, double[] values, PrintWriter out) {
     if (table.headerText().isPresent()) {
@@ -87,6 +92,10 @@ public final class TableWriter {
   }
 
   private String quoted(String cell) {
+    return quoted(cell, separator);
+  }
+
+  private static String quoted(String cell, String separator) {
     boolean bare = !cell.contains(separator) && cell.chars().noneMatch(c -> c == '"' || c < ' ');
     return bare ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
