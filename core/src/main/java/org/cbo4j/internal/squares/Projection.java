@@ -1,0 +1,138 @@
+package org.cbo4j.internal.squares;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Variable projection: the coordinates in which the residuals are linear, such as amplitudes and
+ * offsets, are solved for, so that only the others need searching.
+ */
+final class Projection {
+  /** A second difference below this share of the residuals is rounding. */
+  private static final double STRAIGHT = 1e-11;
+
+  private final Squares squares;
+  private final int[] linear;
+  private final int[] others;
+
+  /** The marks are those of {@link #findLinear}. */
+  Projection(Squares squares, double[] marks) {
+    this.squares = squares;
+    linear = IntStream.range(0, marks.length).filter(j -> marks[j] != 0).toArray();
+    others = IntStream.range(0, marks.length).filter(j -> marks[j] == 0).toArray();
+  }
+
+  /** Marks with 1 some coordinates in which, together, the residuals are linear at all probes. */
+  static double[] findLinear(Squares squares, List<Sample> probes) {
+    double[] marks = new double[squares.dimension()];
+    for (int j = 0; j < marks.length && !probes.isEmpty(); j++) {
+      marks[j] = 1;
+      marks[j] = probes.stream().allMatch(probe -> isStraight(squares, probe, marks)) ? 1 : 0;
+    }
+    return marks;
+  }
+
+  private static boolean isStraight(Squares squares, Sample from, double[] marks) {
+    double[] middle = from.point().clone();
+    double[] end = from.point().clone();
+    for (int j = 0; j < marks.length; j++) {
+      // Unequal steps, so that no two coordinates cancel.
+      double step = marks[j] * inward(squares, j, end[j], Math.abs(end[j]) + 1) / (2.3 + 0.1 * j);
+      middle[j] += step;
+      end[j] += 2 * step;
+    }
+    Sample half = squares.at(middle);
+    Sample whole = squares.at(end);
+    return whole.isFinite()
+        && half.bend(from, whole) <= STRAIGHT * Math.sqrt(from.value() + whole.value());
+  }
+
+  /** Returns a step of at most the given length toward the farther bound. */
+  private static double inward(Squares squares, int j, double x, double length) {
+    double up = squares.upper[j] - x;
+    double down = x - squares.lower[j];
+    return up >= down ? Math.min(length, up) : -Math.min(length, down);
+  }
+
+  /** Returns the coordinates that must be searched. */
+  int[] others() {
+    return others.clone();
+  }
+
+  /** Evaluates a point without its linear terms, as far as the bounds allow. */
+  Sample bare(double[] point) {
+    double[] bare = point.clone();
+    Arrays.stream(linear).forEach(j -> bare[j] = 0);
+    return squares.at(bare);
+  }
+
+  /** Evaluates a point with the best linear coordinates, cut to their bounds. */
+  Sample solve(double[] point) {
+    Sample base = bare(point);
+    int n = linear.length;
+    if (n == 0 || !base.isFinite()) {
+      return base;
+    }
+    double[][] columns = new double[n + 1][];
+    double[] steps = new double[n];
+    double size = Math.sqrt(base.value());
+    for (int k = 0; k < n; k++) {
+      int j = linear[k];
+      steps[k] = inward(squares, j, base.point()[j], Math.abs(point[j]) + 1);
+      columns[k] = squares.at(base.moved(j, steps[k])).minus(base);
+      double change = Triangle.norm(columns[k]);
+      if (change < 1e-3 * size) {
+        double longer = Math.abs(steps[k]) * Math.min(1e15, size / change);
+        steps[k] = inward(squares, j, base.point()[j], longer);
+        columns[k] = squares.at(base.moved(j, steps[k])).minus(base);
+      }
+      if (!Double.isFinite(Triangle.norm(columns[k]))) {
+        return base;
+      }
+    }
+    columns[n] = base.residuals().clone();
+    double[][] r = Triangle.of(columns, 1e-10);
+    double[] shares = new double[n + 1];
+    shares[n] = 1;
+    double[] solved = base.point().clone();
+    for (int k = n - 1; k >= 0; k--) {
+      shares[k] = r[k][k] == 0 ? 0 : -Triangle.dot(r[k], shares) / r[k][k];
+      solved[linear[k]] += shares[k] * steps[k];
+    }
+    return squares.at(solved);
+  }
+
+  /** Like {@link Descent#from}, in the other coordinates, with the linear ones always solved. */
+  Sample descend(Sample start, int iterations, double tolerance, DoublePredicate enough) {
+    if (linear.length == 0 || others.length == 0) {
+      return start;
+    }
+    Squares reduced =
+        new Squares(
+            squares.count,
+            pick(squares.lower),
+            pick(squares.upper),
+            (part, out) -> {
+              Sample solved = solve(merge(start.point(), part));
+              System.arraycopy(solved.residuals(), 0, out, 0, out.length);
+              return solved.value();
+            });
+    Sample first = new Sample(pick(start.point()), start.residuals(), start.value());
+    Sample end = Descent.from(reduced, first, iterations, tolerance, enough);
+    return end.value() < start.value() ? solve(merge(start.point(), end.point())) : start;
+  }
+
+  private double[] pick(double[] whole) {
+    return Arrays.stream(others).mapToDouble(j -> whole[j]).toArray();
+  }
+
+  private double[] merge(double[] whole, double[] part) {
+    double[] merged = whole.clone();
+    for (int k = 0; k < part.length; k++) {
+      merged[others[k]] = part[k];
+    }
+    return merged;
+  }
+}

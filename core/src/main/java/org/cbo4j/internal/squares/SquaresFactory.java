@@ -1,0 +1,20 @@
+package org.cbo4j.internal.squares;
+
+import java.util.function.BiFunction;
+import org.cbo4j.spi.Optimizer;
+import org.cbo4j.spi.OptimizerFactory;
+import org.cbo4j.spi.Setup;
+
+/** Starts an optimizer that needs residuals. */
+record SquaresFactory(String name, BiFunction<Setup, Squares, Optimizer> optimizer)
+    implements OptimizerFactory {
+  @Override
+  public Optimizer start(Setup setup) {
+    return optimizer.apply(setup, Squares.of(setup, name));
+  }
+
+  @Override
+  public long memory(Setup setup) {
+    return Squares.memory(setup);
+  }
+}

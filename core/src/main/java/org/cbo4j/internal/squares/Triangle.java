@@ -1,0 +1,59 @@
+package org.cbo4j.internal.squares;
+
+/**
+ * The factor R of a tall matrix QR, by modified Gram–Schmidt. It works in place on whole columns,
+ * where Hipparchus would copy the matrix with an array for each of a million rows.
+ */
+public final class Triangle {
+  private Triangle() {}
+
+  /**
+   * Returns the square, upper triangular R, and overwrites the columns.
+   *
+   * @param tolerance a column of which no more than this share is new gets a row of zeros
+   */
+  public static double[][] of(double[][] columns, double tolerance) {
+    double[][] r = new double[columns.length][columns.length];
+    for (int j = 0; j < columns.length; j++) {
+      double[] column = columns[j];
+      double whole = norm(column);
+      for (int k = 0; k < j; k++) {
+        if (r[k][k] > 0) {
+          double[] unit = columns[k];
+          double share = dot(unit, column);
+          r[k][j] = share;
+          for (int i = 0; i < column.length; i++) {
+            column[i] -= share * unit[i];
+          }
+        }
+      }
+      double rest = norm(column);
+      if (rest > tolerance * whole) {
+        r[j][j] = rest;
+        scale(column, 1 / rest);
+      }
+    }
+    return r;
+  }
+
+  /** Returns a vector's Euclidean length. */
+  public static double norm(double[] vector) {
+    return Math.sqrt(dot(vector, vector));
+  }
+
+  /** Multiplies a vector in place. */
+  public static void scale(double[] vector, double factor) {
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] *= factor;
+    }
+  }
+
+  /** Returns the scalar product, added from first to last. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,94 @@
+package org.cbo4j.objectives;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cbo4j.Model;
+import org.cbo4j.Result;
+import org.cbo4j.objectives.internal.fit.SumOfSquares;
+import org.cbo4j.objectives.internal.fit.Uncertainty;
+
+/** What a {@link ModelFit} found. Immutable: arrays are copies, with an element for each row. */
+public final class FittedModel {
+  private final SumOfSquares squares;
+  private final Result result;
+  private final Uncertainty uncertainty;
+
+  FittedModel(SumOfSquares squares, Result result) {
+    this.squares = squares;
+    this.result = result;
+    uncertainty = new Uncertainty(squares, result.space(), result.x());
+  }
+
+  /** Returns the run's result. */
+  public Result result() {
+    return result;
+  }
+
+  /** Returns the right side with the fitted parameters. It predicts the left side as written. */
+  public Model model() {
+    return squares.model(result.x());
+  }
+
+  /** Returns the parameters, in the order of their declaration. */
+  public Map<String, Double> parameters() {
+    return byName(result.x());
+  }
+
+  /**
+   * Returns the parameters' standard errors, for independent errors of one size and a model that is
+   * nearly linear within them. One is NaN if its parameter is fixed, or for a reason among the
+   * {@link #warnings}.
+   */
+  public Map<String, Double> standardErrors() {
+    return byName(uncertainty.errors());
+  }
+
+  /** Returns the residual sum of squares. */
+  public double rss() {
+    return result.value();
+  }
+
+  /** Returns the number of rows less that of the parameters that they determine. */
+  public int degreesOfFreedom() {
+    return uncertainty.freedom();
+  }
+
+  /** Tells people of parameters that are not identifiable, lie on a bound or are too many. */
+  public List<String> warnings() {
+    return uncertainty.warnings();
+  }
+
+  /** Returns the column of one of the model's {@link Model#inputs}, by its index there. */
+  public double[] input(int index) {
+    return List.copyOf(squares.inputs().values()).get(index).clone();
+  }
+
+  /** Returns the left side. */
+  public double[] observed() {
+    return squares.observed();
+  }
+
+  /** Returns the right side. */
+  public double[] predictions() {
+    return squares.predictions(result.x());
+  }
+
+  /** Returns the left side less the right side. */
+  public double[] residuals() {
+    double[] residuals = observed();
+    double[] predictions = predictions();
+    Arrays.setAll(residuals, i -> residuals[i] - predictions[i]);
+    return residuals;
+  }
+
+  private Map<String, Double> byName(double[] values) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int j = 0; j < values.length; j++) {
+      named.put(result.space().name(j), values[j]);
+    }
+    return Collections.unmodifiableMap(named);
+  }
+}

@@ -1,0 +1,186 @@
+package org.cbo4j.objectives;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Objective;
+import org.cbo4j.Result;
+import org.cbo4j.RunFailedException;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.Solver;
+import org.cbo4j.Variable;
+import org.cbo4j.internal.Messages;
+import org.cbo4j.objectives.internal.fit.Curve;
+import org.cbo4j.objectives.internal.fit.Equation;
+import org.cbo4j.objectives.internal.fit.SumOfSquares;
+
+/**
+ * Fits a formula's parameters to a table by least squares. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * ModelFit fit = ModelFit.builder("y = a*(1 - exp(-b*x))")
+ *     .column("x", xs).column("y", ys)
+ *     .parameter("a", Variable.near(500)).parameter("b", Variable.between(0, 1))
+ *     .build();
+ * FittedModel fitted = fit.run(fit.configure(Solver.builder()).seed(1).build());
+ * }</pre>
+ */
+public final class ModelFit {
+  private static final String OPTIMIZER = "least-squares";
+  private static final int LONG_TABLE = 10_000;
+  private static final int SAMPLE = 2_000;
+
+  private final SumOfSquares squares;
+
+  private ModelFit(SumOfSquares squares) {
+    this.squares = squares;
+  }
+
+  /**
+   * Begins a fit. The model's left side is a {@link Formula} of columns, and its right side one of
+   * columns and parameters.
+   *
+   * @throws InvalidInputException with the position of a syntax error
+   */
+  public static Builder builder(String model) {
+    return new Builder(Equation.parse(model));
+  }
+
+  /** Returns the residual sum of squares. It has residuals, and the parameters as its space. */
+  public Objective objective() {
+    return squares;
+  }
+
+  /**
+   * Gives a solver the optimizer {@code least-squares}, and returns it. For more than 10,000 rows
+   * this takes seconds: it fits a fixed sample of them, and lets the solver start from that fit.
+   */
+  public Solver.Builder configure(Solver.Builder solver) {
+    solver.optimizer(OPTIMIZER);
+    if (squares.residualCount() <= LONG_TABLE) {
+      return solver;
+    }
+    Solver scout = Solver.builder().optimizer(OPTIMIZER).threads(1).seed(0).build();
+    try {
+      return solver.startFrom(new double[][] {scout.minimize(squares.thinned(SAMPLE)).x()});
+    } catch (RunFailedException e) {
+      return solver; // The run on all rows will say what is wrong.
+    }
+  }
+
+  /** Minimizes the {@link #objective}. */
+  public FittedModel run(Solver solver) {
+    return fitted(solver.minimize(squares));
+  }
+
+  /** Judges the result of any run on the {@link #objective}. */
+  public FittedModel fitted(Result result) {
+    return new FittedModel(squares, result);
+  }
+
+  /** Collects columns and parameters. A wrong one is an {@link InvalidInputException}. */
+  public static final class Builder {
+    private final Equation equation;
+    private final Map<String, double[]> columns = new LinkedHashMap<>();
+    private final Map<String, Variable> parameters = new LinkedHashMap<>();
+    private IntFunction<String> places = row -> "row " + (row + 1);
+
+    private Builder(Equation equation) {
+      this.equation = equation;
+    }
+
+    /** Adds a copy of a column. One that the model does not name is ignored. */
+    public Builder column(String name, double[] values) {
+      checkNew(name);
+      columns.put(name, values.clone());
+      return this;
+    }
+
+    /** Adds a parameter, with its start or bounds. Equal bounds fix it. */
+    public Builder parameter(String name, Variable variable) {
+      checkNew(name);
+      parameters.put(name, variable);
+      return this;
+    }
+
+    /** Sets what errors call the row of an index, such as its line in a file. */
+    public Builder rowNames(IntFunction<String> names) {
+      places = names;
+      return this;
+    }
+
+    /** Returns the fit. */
+    public ModelFit build() {
+      List<String> right = Equation.names(equation.right());
+      Map<String, double[]> responses = columnsOf(Equation.names(equation.left()), "left");
+      Map<String, double[]> inputs = columnsOf(right, "right");
+      if (parameters.isEmpty()) {
+        throw new InvalidInputException("the model has no parameter to fit");
+      }
+      SearchSpace.Builder space = SearchSpace.builder();
+      parameters.forEach(
+          (name, variable) -> {
+            if (!right.contains(name)) {
+              throw new InvalidInputException(
+                  "the model's right side does not use the parameter " + Messages.quote(name));
+            }
+            space.add(name, variable);
+          });
+      int rows = responses.values().iterator().next().length;
+      for (Map<String, double[]> side : List.of(responses, inputs)) {
+        side.forEach((name, values) -> check("the column " + Messages.quote(name), values, rows));
+      }
+      double[] observed =
+          Curve.parse(equation.left(), List.of(), List.copyOf(responses.keySet()))
+              .values(new double[0], responses, rows);
+      check("the left side " + Messages.quote(equation.left()), observed, rows);
+      return new ModelFit(new SumOfSquares(equation, space.build(), inputs, observed));
+    }
+
+    private Map<String, double[]> columnsOf(List<String> names, String side) {
+      for (String name : names) {
+        if (parameters.containsKey(name) && side.equals("left")) {
+          throw new InvalidInputException(
+              "the model's left side may use only columns, but "
+                  + Messages.quote(name)
+                  + " is a parameter; move it to the right side");
+        }
+        if (!isDeclared(name) && !Equation.isConstant(name)) {
+          throw new InvalidInputException(
+              "the model's " + Messages.quote(name) + " is neither a column nor a parameter");
+        }
+      }
+      Map<String, double[]> used = new LinkedHashMap<>(columns);
+      used.keySet().retainAll(names);
+      if (used.isEmpty()) {
+        throw new InvalidInputException("the model's " + side + " side uses no column");
+      }
+      return used;
+    }
+
+    private void check(String what, double[] values, int rows) {
+      if (values.length != rows || rows == 0) {
+        throw new InvalidInputException(
+            what + " has " + values.length + " rows" + (rows == 0 ? "" : ", not " + rows));
+      }
+      for (int i = 0; i < rows; i++) {
+        if (!Double.isFinite(values[i])) {
+          throw new InvalidInputException(
+              places.apply(i) + ": " + what + " is not a finite number; mend or remove the row");
+        }
+      }
+    }
+
+    private boolean isDeclared(String name) {
+      return columns.containsKey(name) || parameters.containsKey(name);
+    }
+
+    private void checkNew(String name) {
+      if (isDeclared(name)) {
+        throw new InvalidInputException(Messages.quote(name) + " is declared twice");
+      }
+    }
+  }
+}

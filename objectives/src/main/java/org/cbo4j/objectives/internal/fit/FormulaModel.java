@@ -1,0 +1,99 @@
+package org.cbo4j.objectives.internal.fit;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cbo4j.InvalidInputException;
+import org.cbo4j.Model;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.internal.store.ModelFile;
+import org.cbo4j.internal.store.ModelKind;
+import org.cbo4j.internal.store.Node;
+
+/** A curve with values for its parameters. */
+public final class FormulaModel implements Model {
+  private static final String KIND = "formula";
+
+  private final String response;
+  private final Curve curve;
+  private final double[] parameters;
+
+  /** Takes the parameters in the curve's order. */
+  public FormulaModel(String response, Curve curve, double[] parameters) {
+    this.response = response;
+    this.curve = curve;
+    this.parameters = parameters.clone();
+  }
+
+  @Override
+  public List<String> inputs() {
+    return curve.inputs();
+  }
+
+  @Override
+  public String response() {
+    return response;
+  }
+
+  @Override
+  public double predict(double... point) {
+    checkLength(point);
+    double[] all = Arrays.copyOf(parameters, parameters.length + point.length);
+    System.arraycopy(point, 0, all, parameters.length, point.length);
+    return curve.formula().value(all);
+  }
+
+  @Override
+  public double[] predictAll(double[][] rows) {
+    Arrays.stream(rows).forEach(this::checkLength);
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    for (String input : inputs()) {
+      int j = columns.size();
+      columns.put(input, Arrays.stream(rows).mapToDouble(row -> row[j]).toArray());
+    }
+    return curve.values(parameters, columns, rows.length);
+  }
+
+  private void checkLength(double[] point) {
+    if (point.length != inputs().size()) {
+      throw new InvalidInputException(
+          "the model takes a number for each of " + inputs() + ", but a point has " + point.length);
+    }
+  }
+
+  @Override
+  public void save(Path file) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("formula", curve.formula().toString());
+    members.put("parameter_names", curve.parameters());
+    members.put("parameters", parameters);
+    ModelFile.write(file, this, KIND, members);
+  }
+
+  @Override
+  public String toString() {
+    return response + " = " + curve.formula();
+  }
+
+  /** Reads what {@link #save} wrote. */
+  public static final class Kind implements ModelKind {
+    /** For {@link java.util.ServiceLoader}. */
+    public Kind() {}
+
+    @Override
+    public String name() {
+      return KIND;
+    }
+
+    @Override
+    public Model read(Node file, List<String> inputs, String response, Catalog catalog) {
+      List<String> names = file.get("parameter_names").texts();
+      return new FormulaModel(
+          response,
+          file.get("formula").text(text -> Curve.parse(text, names, inputs)),
+          file.get("parameters").numbers(names.size(), "one for each of parameter_names"));
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.cbo4j.objectives.internal.fit;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.WorkerObjective;
+import org.cbo4j.objectives.Formula;
+import org.cbo4j.spi.Kernels;
+import org.cbo4j.spi.Rng;
+
+/** The residual sum of squares of a curve on a table, as a function of its parameters. */
+public final class SumOfSquares extends WorkerObjective {
+  private final Equation equation;
+  private final Curve curve;
+  private final SearchSpace parameters;
+  private final Map<String, double[]> inputs;
+  private final double[] observed;
+
+  /** Keeps the arrays, which no one may write to. */
+  public SumOfSquares(
+      Equation equation, SearchSpace parameters, Map<String, double[]> inputs, double[] observed) {
+    this.equation = equation;
+    this.parameters = parameters;
+    this.inputs = inputs;
+    this.observed = observed;
+    curve = Curve.parse(equation.right(), parameters.names(), inputs.keySet().stream().toList());
+  }
+
+  /** Returns the same sum over one row from each of so many stretches, always the same rows. */
+  public SumOfSquares thinned(int count) {
+    // Evenly spaced rows could alias a period.
+    Rng random = new Rng(count);
+    double stretch = (double) observed.length / count;
+    int[] rows =
+        IntStream.range(0, count)
+            .map(k -> (int) (k * stretch) + random.nextInt((int) stretch))
+            .toArray();
+    UnaryOperator<double[]> pick = all -> Arrays.stream(rows).mapToDouble(i -> all[i]).toArray();
+    Map<String, double[]> fewer = new LinkedHashMap<>();
+    inputs.forEach((name, column) -> fewer.put(name, pick.apply(column)));
+    return new SumOfSquares(equation, parameters, fewer, pick.apply(observed));
+  }
+
+  /** Returns the curve with the given parameters. */
+  public FormulaModel model(double[] x) {
+    return new FormulaModel(equation.response(), curve, x);
+  }
+
+  /** Returns the right side in each row. */
+  public double[] predictions(double[] x) {
+    return curve.values(x, inputs, observed.length);
+  }
+
+  /** Returns the left side in each row. */
+  public double[] observed() {
+    return observed.clone();
+  }
+
+  /** Returns the columns of the right side. They are lent. */
+  public Map<String, double[]> inputs() {
+    return inputs;
+  }
+
+  @Override
+  public int residualCount() {
+    return observed.length;
+  }
+
+  @Override
+  public Optional<SearchSpace> space() {
+    return Optional.of(parameters);
+  }
+
+  @Override
+  public Optional<Spec> spec() {
+    return Optional.of(Spec.of("model").with("text", equation.toString()));
+  }
+
+  @Override
+  public Worker newWorker(Kernels kernels) {
+    Formula.Columns right = curve.formula().over(inputs, kernels);
+    return new Worker() {
+      private double[] scratch = {};
+
+      @Override
+      public double value(double[] x) {
+        if (scratch.length == 0) {
+          scratch = new double[observed.length];
+        }
+        return residuals(x, scratch);
+      }
+
+      @Override
+      public double residuals(double[] x, double[] out) {
+        right.evaluate(x, out);
+        double sum = 0;
+        for (int i = 0; i < out.length; i++) {
+          out[i] = observed[i] - out[i];
+          sum += out[i] * out[i];
+        }
+        return sum;
+      }
+    };
+  }
+}
