@@ -28,7 +28,9 @@ import org.cbo4j.objectives.internal.fit.SumOfSquares;
  * }</pre>
  */
 public final class ModelFit {
-  private static final String OPTIMIZER = "least-squares";
+  /** The name of the optimizer that suits a fit. */
+  public static final String OPTIMIZER = "least-squares";
+
   private static final int LONG_TABLE = 10_000;
   private static final int SAMPLE = 2_000;
 
@@ -54,7 +56,7 @@ public final class ModelFit {
   }
 
   /**
-   * Gives a solver the optimizer {@code least-squares}, and returns it. For more than 10,000 rows
+   * Gives a solver the {@link #OPTIMIZER}, and returns it. For more than 10,000 rows
    * this takes seconds: it fits a fixed sample of them, and lets the solver start from that fit.
    */
   public Solver.Builder configure(Solver.Builder solver) {
@@ -89,6 +91,16 @@ public final class ModelFit {
 
     private Builder(Equation equation) {
       this.equation = equation;
+    }
+
+    /** Returns the names in the model's left side. */
+    public Formula.Names left() {
+      return Formula.names(equation.left());
+    }
+
+    /** Returns the names in the model's right side. There d is no constant, and needs declaring. */
+    public Formula.Names right() {
+      return Formula.names(equation.right());
     }
 
     /** Adds a copy of a column. One that the model does not name is ignored. */

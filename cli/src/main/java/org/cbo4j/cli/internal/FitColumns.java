@@ -77,7 +77,7 @@ final class FitColumns {
   }
 
   /** Returns the column of a name. Without a header, the names are x1, x2 and so on. */
-  private static int find(Table table, String name) {
+  static int find(Table table, String name) {
     if (!table.names().isEmpty()) {
       return table.column(name);
     }

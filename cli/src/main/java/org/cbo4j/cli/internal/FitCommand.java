@@ -13,6 +13,8 @@ import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.Numbers;
 import org.cbo4j.nn.FittedNetwork;
 import org.cbo4j.nn.NetworkFit;
+import org.cbo4j.objectives.FittedModel;
+import org.cbo4j.objectives.ModelFit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,13 +23,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "fit",
-    description = "Fit a network to a table, and judge it on rows that it has not seen.",
-    customSynopsis = "cbo fit DATA --network SPEC [OPTIONS]",
+    description = "Fit a formula or a network to a table.",
+    customSynopsis = {"cbo fit DATA --model FORMULA [--var NAME=START]... [OPTIONS]", "       cbo fit DATA --network SPEC [OPTIONS]"},
     modelTransformer = TrainingHelp.class,
     sortOptions = false,
     footer = {
       "",
       "Examples:",
+      "  cbo fit data.csv --model 'y = a*(1 - exp(-b*x))' --var a=500 --var b=0:1",
       "  cbo fit data.csv --network mlp --save model.json",
       "  cbo fit data.csv --network 'mlp(hidden=[20, 20], activation=tanh)' --response yield",
       "  cbo fit data.csv --network mlp --input time --input dose --optimizer adam"
@@ -35,6 +38,14 @@ import picocli.CommandLine.Parameters;
 final class FitCommand extends Subcommand {
   @Parameters(paramLabel = "DATA", description = "A table; - reads standard input.")
   String data = "";
+
+  @Option(
+      names = "--model",
+      paramLabel = "FORMULA",
+      description = "An equation of columns and parameters, such as 'log(y) = a - b*x'.")
+  @Nullable String model;
+
+  @Mixin SpaceOptions parameters = new SpaceOptions();
 
   @Option(
       names = "--network",
@@ -55,17 +66,57 @@ final class FitCommand extends Subcommand {
 
   @Override
   int run(Session session, Injector parts) {
-    if (network == null) {
-      throw new InvalidInputException("say what to fit, as with --network mlp");
-    }
     if (options.maximize) {
       throw new InvalidInputException("a fit seeks the least error; leave out --maximize");
     }
     save.check(data, options.startFrom);
-    return save.status(fitNetwork(network, session, parts));
+    if (model != null && network == null) {
+      return save.status(fitModel(model, session, parts));
+    }
+    if (network != null && model == null) {
+      return save.status(fitNetwork(network, session, parts));
+    }
+    throw new InvalidInputException(
+        "say what to fit, with either --model 'y = a*x + b' or --network mlp");
+  }
+
+  private int fitModel(String text, Session session, Injector parts) {
+    if (holdOut != null || columns.response != null || !columns.inputs.isEmpty()) {
+      throw new InvalidInputException(
+          "--model names its own columns and uses every row;"
+              + " leave out --response, --input and --hold-out");
+    }
+    if (parameters.dimension().isPresent() || options.noisy) {
+      throw new InvalidInputException("--dim and --noisy do not apply to --model; leave them out");
+    }
+    ModelFit.Builder builder = ModelFit.builder(text);
+    ModelNames.bind(builder, session.readTable(data), parameters, session::tell);
+    ModelFit fit = builder.build();
+    Solver.Builder solver = parts.getInstance(Solver.Builder.class);
+    if (options.optimizer == null && options.startFrom == null) {
+      fit.configure(solver);
+    } else {
+      solver.optimizer(ModelFit.OPTIMIZER);
+    }
+    Objective objective = fit.objective();
+    return new Runner(session, options)
+        .run(
+            solver,
+            new Problem(objective, objective.space().orElseThrow()),
+            result -> {
+              FittedModel fitted = fit.fitted(result);
+              Outcome outcome = ModelOutcome.of(fitted);
+              fitted.warnings().forEach(session::tell);
+              save.save(fitted.model(), outcome, session);
+              return outcome;
+            });
   }
 
   private int fitNetwork(String spec, Session session, Injector parts) {
+    if (!parameters.names().isEmpty() || parameters.bounds != null || parameters.dimension != null) {
+      throw new InvalidInputException(
+          "--var, --bounds and --dim do not apply to --network; leave them out");
+    }
     NetworkFit.Builder builder =
         NetworkFit.builder().catalog(parts.getInstance(Catalog.class)).network(spec);
     if (holdOut != null) {

@@ -27,10 +27,7 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
   private static final int LONGEST_OBJECTIVE = 300;
 
   static Outcome of(Result result) {
-    String objective = result.objective().map(Spec::toString).orElse("custom");
-    List<List<String>> summary = point(result);
-    summary.addAll(run(result, objective));
-    return new Outcome(json(result, objective), summary);
+    return opening(point(result), result);
   }
 
   /** Like {@link #of}, for a network: the summary shows its loss, but none of its weights. */
@@ -39,6 +36,14 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     summary.add(List.of("loss", Numbers.format(result.value(), ERROR_DIGITS)));
     summary.addAll(run(result, objective.toString()));
     return new Outcome(json(result, objective.toString()), summary);
+  }
+
+  /** Like {@link #of}, with other lines in place of the value and the point. */
+  static Outcome opening(List<List<String>> lines, Result result) {
+    String objective = result.objective().map(Spec::toString).orElse("custom");
+    List<List<String>> summary = new ArrayList<>(lines);
+    summary.addAll(run(result, objective));
+    return new Outcome(json(result, objective), summary);
   }
 
   /** Adds a member to the JSON object, and its text as the summary's last line. */

@@ -156,7 +156,8 @@ final class SpaceOptions {
     return space.build();
   }
 
-  private Map<String, Variable> declared() {
+  /** Returns the declared variables, in order. */
+  Map<String, Variable> declared() {
     Map<String, Variable> declared = new LinkedHashMap<>();
     for (Declaration declaration : declarations) {
       if (declared.put(declaration.name(), declaration.variable(Optional.ofNullable(bounds)))
