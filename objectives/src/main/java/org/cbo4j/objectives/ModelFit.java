@@ -56,8 +56,8 @@ public final class ModelFit {
   }
 
   /**
-   * Gives a solver the {@link #OPTIMIZER}, and returns it. For more than 10,000 rows
-   * this takes seconds: it fits a fixed sample of them, and lets the solver start from that fit.
+   * Gives a solver the {@link #OPTIMIZER}, and returns it. For more than 10,000 rows this takes
+   * seconds: it fits a fixed sample of them, and lets the solver start from that fit.
    */
   public Solver.Builder configure(Solver.Builder solver) {
     solver.optimizer(OPTIMIZER);

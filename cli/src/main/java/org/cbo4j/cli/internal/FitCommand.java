@@ -24,7 +24,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "fit",
     description = "Fit a formula or a network to a table.",
-    customSynopsis = {"cbo fit DATA --model FORMULA [--var NAME=START]... [OPTIONS]", "       cbo fit DATA --network SPEC [OPTIONS]"},
+    customSynopsis = {
+      "cbo fit DATA --model FORMULA [--var NAME=START]... [OPTIONS]",
+      "       cbo fit DATA --network SPEC [OPTIONS]"
+    },
     modelTransformer = TrainingHelp.class,
     sortOptions = false,
     footer = {
@@ -113,7 +116,9 @@ final class FitCommand extends Subcommand {
   }
 
   private int fitNetwork(String spec, Session session, Injector parts) {
-    if (!parameters.names().isEmpty() || parameters.bounds != null || parameters.dimension != null) {
+    if (!parameters.names().isEmpty()
+        || parameters.bounds != null
+        || parameters.dimension != null) {
       throw new InvalidInputException(
           "--var, --bounds and --dim do not apply to --network; leave them out");
     }

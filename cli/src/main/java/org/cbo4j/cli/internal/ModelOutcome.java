@@ -24,7 +24,8 @@ final class ModelOutcome {
       int j = lines.size();
       String padding = " ".repeat(width + 2 - values.get(j).length());
       lines.add(
-          List.of(error.getKey(), values.get(j) + padding + uncertainty(fitted, j, error.getValue())));
+          List.of(
+              error.getKey(), values.get(j) + padding + uncertainty(fitted, j, error.getValue())));
     }
     lines.add(List.of("rss", Numbers.format(fitted.rss(), DIGITS)));
     lines.add(List.of("rows", rows + "; degrees of freedom: " + fitted.degreesOfFreedom()));
@@ -51,6 +52,7 @@ final class ModelOutcome {
     if (x == variable.lower() || x == variable.upper()) {
       return "on a bound";
     }
-    return "standard error " + (Double.isNaN(error) ? "unknown" : Numbers.format(error, ERROR_DIGITS));
+    return "standard error "
+        + (Double.isNaN(error) ? "unknown" : Numbers.format(error, ERROR_DIGITS));
   }
 }

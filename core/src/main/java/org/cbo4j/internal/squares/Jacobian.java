@@ -16,15 +16,22 @@ public final class Jacobian {
   /** A second difference above this share of the first shows that the step is too long. */
   private static final double BENT = 1e-4;
 
-  private static final int RETRIES = 3;
+  /** A second difference below this share of the model's size is rounding. */
+  private static final double NOISE = 1e-14;
+
+  private static final int RETRIES = 5;
 
   private Jacobian() {}
 
   /** A column, and the lengths of the first and second difference that gave it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Difference(double step, double[] slope, double change, double bend) {
-    boolean isBent() {
-      return bend > BENT * change;
+    double crookedness() {
+      return bend / change;
+    }
+
+    boolean isBent(double size) {
+      return bend > BENT * change && bend > NOISE * size;
     }
   }
 
@@ -35,32 +42,46 @@ public final class Jacobian {
     for (int j = 0; j < first.length; j++) {
       double x = Math.abs(at.point()[j]);
       first[j] = difference(squares, at, j, STEP * (x > 0 ? x : 1));
-      size = Math.max(size, first[j].change() / STEP / 2);
+      if (!first[j].isBent(0)) {
+        size = Math.max(size, first[j].change() / STEP / 2);
+      }
     }
     double[][] columns = new double[first.length][];
     for (int j = 0; j < first.length; j++) {
-      columns[j] = refine(squares, at, j, first[j], FAINT * size).slope();
+      Difference best =
+          first[j].isBent(size)
+              ? shorten(squares, at, j, first[j], size)
+              : lengthen(squares, at, j, first[j], size);
+      columns[j] = best.slope();
     }
     return columns;
   }
 
-  private static Difference refine(
-      Squares squares, Sample at, int j, Difference first, double faint) {
+  private static Difference shorten(
+      Squares squares, Sample at, int j, Difference first, double size) {
     Difference best = first;
-    for (int k = 0; k < RETRIES; k++) {
-      double factor;
-      if (best.change() < faint) {
-        factor = Math.min(1e5, 10 * faint / best.change());
-      } else if (best.isBent()) {
-        factor = Math.max(1e-3, 0.1 * BENT * best.change() / best.bend());
-      } else {
-        break;
-      }
+    for (int k = 0; k < RETRIES && best.isBent(size); k++) {
+      double factor = Math.max(1e-3, 0.1 * BENT / best.crookedness());
       Difference next = difference(squares, at, j, best.step() * factor);
-      if (next.isBent() && next.bend() * best.change() >= best.bend() * next.change()) {
-        break;
+      if (best.crookedness() < 0.1 && !(next.crookedness() < best.crookedness())) {
+        break; // The bend is the model's own rounding.
       }
-      if (next.change() == 0 && best.change() > 0) {
+      best = next;
+    }
+    return best;
+  }
+
+  private static Difference lengthen(
+      Squares squares, Sample at, int j, Difference first, double size) {
+    double longest = 1e3 * (Math.abs(at.point()[j]) + 1);
+    Difference best = first;
+    for (int k = 0; k < RETRIES && best.change() < FAINT * size && best.step() < longest; k++) {
+      double step =
+          best.change() > 0
+              ? best.step() * 10 * FAINT * size / best.change()
+              : Math.max(1e6 * best.step(), Math.sqrt(STEP * best.step()));
+      Difference next = difference(squares, at, j, Math.min(step, longest));
+      if (next.isBent(size) || next.change() < best.change()) {
         break;
       }
       best = next;
@@ -68,7 +89,10 @@ public final class Jacobian {
     return best;
   }
 
-  private static Difference difference(Squares squares, Sample at, int j, double step) {
+  private static Difference difference(Squares squares, Sample at, int j, double wanted) {
+    // A step that the coordinate can take exactly, so that both neighbours are equally far.
+    double x = Math.abs(at.point()[j]);
+    double step = Math.max(Math.ulp(x), (x + wanted) - x);
     Sample before = beside(squares, at, j, -step);
     Sample after = beside(squares, at, j, step);
     double back = at.point()[j] - before.point()[j];

@@ -74,10 +74,8 @@ final class LeastSquares implements Optimizer {
     Projection projection = new Projection(squares, marks);
     Sample end = polishing ? polish(projection) : search(projection);
     boolean gained = end.value() < value * (1 - (polishing ? 100 * Descent.ROUNDING : SAME));
-    boolean perfect =
-        (polishing || round == starts) && !gained && value < Double.POSITIVE_INFINITY
-            ? value <= EXACT * Math.min(Double.MAX_VALUE, bareValue(projection))
-            : exact;
+    boolean settled = !gained && (polishing || round == starts);
+    boolean perfect = settled && value <= EXACT * bareValue(projection);
 
     long cost = squares.calls() - before + 1;
     spent += cost;
@@ -167,7 +165,7 @@ final class LeastSquares implements Optimizer {
 
   @Override
   public double fraction() {
-    return Math.min(1, Math.max(idle, spent / 5.0) / patience);
+    return Math.min(1, Math.max((double) idle, spent / 5.0) / patience);
   }
 
   @Override
