@@ -93,7 +93,8 @@ final class FitCommand extends Subcommand {
       throw new InvalidInputException("--dim and --noisy do not apply to --model; leave them out");
     }
     ModelFit.Builder builder = ModelFit.builder(text);
-    ModelNames.bind(builder, session.readTable(data), parameters, session::tell);
+    ModelNames.bind(
+        builder, session.job().admit(session.readTable(data)), parameters, session::tell);
     ModelFit fit = builder.build();
     Solver.Builder solver = parts.getInstance(Solver.Builder.class);
     if (options.optimizer == null && options.startFrom == null) {
