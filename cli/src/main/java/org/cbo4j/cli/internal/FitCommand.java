@@ -128,7 +128,7 @@ final class FitCommand extends Subcommand {
     if (holdOut != null) {
       builder.holdOut(holdOut);
     }
-    Table table = session.job().admit(session.readTable(data));
+    Table table = session.readTable(data);
     columns.applyTo(builder, table, session::tell);
     NetworkFit fit = builder.build();
     options.complete(fit::optimizer, fit::steps);

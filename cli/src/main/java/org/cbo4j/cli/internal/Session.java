@@ -37,6 +37,6 @@ record Session(
   }
 
   Table readTable(String file) {
-    return TableReader.read(file, in, this::tell);
+    return job.admit(TableReader.read(file, in, this::tell));
   }
 }

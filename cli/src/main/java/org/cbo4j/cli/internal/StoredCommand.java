@@ -32,9 +32,6 @@ final class StoredCommand {
   /** The checksum of each table that the command has read. */
   static final String TABLE = "table";
 
-  /** How much of the history belongs to the checkpoint. */
-  static final String HISTORY = "history";
-
   static final String DATA = "DATA";
 
   /** What the checkpoint holds in other entries, and what belongs to one call alone. */
