@@ -7,9 +7,12 @@ import static org.cbo4j.cli.internal.Invocation.piping;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cbo4j.SearchSpace;
@@ -142,6 +145,32 @@ class ResumeTest {
   void aNoteThatNoCommandWroteIsRefused(String note) {
     forge(note);
     assertRefused(cbo("resume " + file), "cannot resume from " + file);
+  }
+
+  @Test
+  void aMutatedNoteRunsOrIsRefused() {
+    String note = "command=minimize\n--dim=1\n--bounds=0%3A1\n--threads=1\nSPEC=sphere\n";
+    String letters = "=%\n+-(\" x0";
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 100; trial++) {
+      StringBuilder mutated = new StringBuilder(note);
+      mutated.setCharAt(
+          random.nextInt(note.length()), letters.charAt(random.nextInt(letters.length())));
+      forge(mutated.toString());
+      Invocation run = cbo("resume " + file + " --max-steps 1");
+      assertThat(run.status()).as(mutated + run.err()).isIn(0, 2);
+    }
+  }
+
+  @Test
+  void aCommandOfFormatVersionOneGoesOn() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/command-version-1.ckpt")) {
+      Files.copy(Objects.requireNonNull(in), file);
+    }
+    JsonNode result = lasting(cbo("resume " + file + " --max-steps 50 --json"));
+
+    assertThat(result.get("steps").asInt()).isEqualTo(50);
+    assertThat(result.get("objective").asText()).contains("(a-1)^2+(b+2)^2");
   }
 
   private void forge(String note) {
