@@ -77,6 +77,22 @@ class ModelFitTest {
   }
 
   @Test
+  void aStartOnAPlateauIsLeft() {
+    double[] years = IntStream.range(0, 21).mapToDouble(k -> 1900 + 5 * k).toArray();
+    double[] y = map(years, t -> 300 / (1 + Math.exp(-0.08 * (t - 1960))));
+    assertThat(fit(on("y = a/(1 + exp(-k*(x - m)))", years, y), "a", "k", "m").result().x())
+        .containsExactly(new double[] {300, 0.08, 1960}, within(1e-6));
+  }
+
+  @Test
+  void aStartWhereTheModelIsUndefinedIsLeft() {
+    double[] x = map(X, t -> t - 500);
+    double[] y = map(x, t -> 3 * Math.sqrt(t + 520));
+    assertThat(fit(on("y = a*sqrt(x - b)", x, y), "a", "b").result().x())
+        .containsExactly(new double[] {3, -520}, within(1e-6));
+  }
+
+  @Test
   void anOffsetOfZeroKeepsItsError() {
     FittedModel fitted = fit(on("y = a + b*x", X, map(Y, y -> y - 2.2)), "a", "b");
     assertThat(errors(fitted)[0]).isCloseTo(Math.sqrt(0.88), within(1e-7));

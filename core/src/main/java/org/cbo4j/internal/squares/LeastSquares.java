@@ -30,6 +30,10 @@ final class LeastSquares implements Optimizer {
   private static final int MOST_POLISHES = 50;
   private static final int MOST_STARTS = 20;
   private static final int PROBES = 6;
+
+  /** Linear coordinates are sought anew after so many rounds: a term may have come to life. */
+  private static final int SURVEY = 21;
+
   private static final int[] CANDIDATES = {1, 8, 32, 128, 512};
 
   // The search goes on without a gain for the lesser of these amounts.
@@ -70,7 +74,7 @@ final class LeastSquares implements Optimizer {
   public void tell(double[] values) {
     long before = squares.calls();
     boolean polishing = polishes > 0;
-    double[] marks = !polishing && round == starts ? findLinear() : linear;
+    double[] marks = !polishing && round % SURVEY == starts ? findLinear() : linear;
     Projection projection = new Projection(squares, marks);
     Sample end = polishing ? polish(projection) : search(projection);
     boolean gained = end.value() < value * (1 - (polishing ? 100 * Descent.ROUNDING : SAME));
@@ -95,13 +99,17 @@ final class LeastSquares implements Optimizer {
     }
   }
 
+  private boolean isLost() {
+    return value == Double.POSITIVE_INFINITY;
+  }
+
   private double bareValue(Projection projection) {
     Sample bare = projection.bare(best);
     return bare.isFinite() ? bare.value() : 0;
   }
 
   private double[] findLinear() {
-    Scatter scatter = new Scatter(setup, round);
+    Scatter scatter = new Scatter(setup, round, isLost());
     List<Sample> probes =
         IntStream.range(0, 5 * PROBES)
             .mapToObj(k -> squares.at(k == 0 ? best : scatter.anywhere()))
@@ -136,12 +144,14 @@ final class LeastSquares implements Optimizer {
   }
 
   private Sample candidate(Projection projection) {
-    Scatter scatter = new Scatter(setup, round);
+    Scatter scatter = new Scatter(setup, round, isLost());
     int[] others = projection.others();
-    boolean varies = round % 2 == 0 && others.length > 0 && value < Double.POSITIVE_INFINITY;
+    boolean varies = round % 2 == 0 && others.length > 0 && !isLost();
     int[] few = varies ? scatter.few(others) : others;
     // Many candidates find a narrow basin. Few avoid the plateau where a term has vanished.
-    long count = Math.min(CANDIDATES[(int) (round % CANDIDATES.length)], 1 + patience / 100);
+    long count =
+        Math.min(
+            CANDIDATES[(int) (round % CANDIDATES.length)], 1 + (isLost() ? 15 : patience / 100));
     Sample chosen = projection.solve(varies ? scatter.vary(best, few) : scatter.anywhere());
     for (int k = 1; k < count && others.length > 0; k++) {
       Sample next = projection.solve(varies ? scatter.vary(best, few) : scatter.anywhere());

@@ -28,10 +28,24 @@ final class Projection {
   static double[] findLinear(Squares squares, List<Sample> probes) {
     double[] marks = new double[squares.dimension()];
     for (int j = 0; j < marks.length && !probes.isEmpty(); j++) {
+      int candidate = j;
       marks[j] = 1;
-      marks[j] = probes.stream().allMatch(probe -> isStraight(squares, probe, marks)) ? 1 : 0;
+      boolean straight =
+          probes.stream().allMatch(probe -> isStraight(squares, probe, marks))
+              && probes.stream().anyMatch(probe -> actsLinearly(squares, probe, candidate));
+      marks[j] = straight ? 1 : 0;
     }
     return marks;
+  }
+
+  /** On a plateau every coordinate looks straight, so one must also show its effect far away. */
+  private static boolean actsLinearly(Squares squares, Sample from, int j) {
+    double x = from.point()[j];
+    double length = 1e3 * (Math.abs(x) + 1 + Math.sqrt(from.value()));
+    Sample half = squares.at(from.moved(j, inward(squares, j, x, length) / 2));
+    Sample whole = squares.at(from.moved(j, inward(squares, j, x, length)));
+    double change = Triangle.norm(whole.minus(from));
+    return change > 0 && half.bend(from, whole) < 1e-6 * change;
   }
 
   private static boolean isStraight(Squares squares, Sample from, double[] marks) {

@@ -24,16 +24,18 @@ final class Scatter {
   private final double decades;
   private final double flips;
 
-  Scatter(Setup setup, long round) {
+  /** While the search is {@code lost}, with no finite value yet, the reach is full at once. */
+  Scatter(Setup setup, long round, boolean lost) {
     random = new Rng(Rng.key(setup.seed(), round));
     guess = setup.startPoint(0);
     lower = setup.lower();
     upper = setup.upper();
     from = setup.startLower();
     to = setup.startUpper();
-    double reach = Math.min(MOST_DECADES, 1 + (double) round / ROUNDS_PER_DECADE);
+    double reach =
+        lost ? MOST_DECADES : Math.min(MOST_DECADES, 1 + (double) round / ROUNDS_PER_DECADE);
     decades = 0.3 * StrictMath.pow(reach / 0.3, random.nextDouble());
-    flips = round < SIGNED_ROUNDS ? 0 : 0.25 * random.nextInt(3);
+    flips = round < SIGNED_ROUNDS && !lost ? 0 : 0.25 * random.nextInt(3);
   }
 
   /** Returns a point with every coordinate drawn around the guess. */
