@@ -12,8 +12,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.cbo4j.internal.run.Engine;
 import org.cbo4j.spi.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -249,5 +252,29 @@ class ResumeTest {
     Fragile counted = new Fragile(Long.MAX_VALUE);
     assertThat(bits(resume(solver("auto"), counted))).isEqualTo(bits(unbroken));
     assertThat(counted.calls).isEqualTo(unbroken.evaluations() - 500);
+  }
+
+  @Test
+  void aRunThatIsGivenUpInAStuckEvaluationKeepsTheValuesBefore() {
+    Solver.Builder solver = solver("adam-cbo(particles=20)").maxSteps(3);
+    Path copy = folder.resolve("copy");
+    AtomicReference<Run> running = new AtomicReference<>();
+    AtomicLong calls = new AtomicLong();
+    Objective stuck =
+        x -> {
+          if (calls.incrementAndGet() == 34) {
+            CompletableFuture.runAsync(((Engine) running.get())::soFar).join();
+            assertThat(file().toFile().renameTo(copy.toFile())).isTrue();
+          }
+          return rugged(x);
+        };
+    running.set(solver.checkpoint(file()).build().start(stuck, SPACE));
+    Result unbroken = running.get().finish();
+
+    Fragile counted = new Fragile(Long.MAX_VALUE);
+    try (Run run = solver.build().resume(copy, counted, SPACE)) {
+      assertThat(bits(run.finish())).isEqualTo(bits(unbroken));
+    }
+    assertThat(counted.calls).isEqualTo(unbroken.evaluations() - 33);
   }
 }

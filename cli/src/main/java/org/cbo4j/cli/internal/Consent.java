@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cbo4j.InvalidInputException;
@@ -50,9 +50,9 @@ final class Consent {
     if (given.hasMatchedOption(EXEC) && !embedded && stored.get(EXEC).isEmpty()) {
       throw new InvalidInputException("its run had no program; leave out --exec");
     }
-    if (!given.hasMatchedOption("--save")) {
-      stored.all("--save").forEach(Consent::checkModelFile);
-    }
+    checkOutput("--save", ".json", Consent::isModel, given, stored);
+    // A history that is there is checked by its header, when it is opened.
+    checkOutput("--history", ".csv", Files::isRegularFile, given, stored);
     stored.override(given);
     if (embedded) {
       stored.set(SPEC, withCommand(spec.orElseThrow(), stored.all(EXEC).remove(0)));
@@ -84,17 +84,34 @@ final class Consent {
   }
 
   /**
-   * A stored path may be free or hold a model. A free, hidden one might be a program's settings.
+   * Refuses a stored path for output unless it holds what the run wrote, or is free and cannot be a
+   * file that other programs obey.
    */
-  private static void checkModelFile(String name) {
-    Path file = Path.of(name);
-    boolean free = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-    if (free ? String.valueOf(file.getFileName()).startsWith(".") : !isModel(file)) {
-      throw new InvalidInputException(
-          "it would save its model as "
-              + name
-              + (free ? ", a hidden file" : ", which holds something else")
-              + "; say where with --save");
+  private static void checkOutput(
+      String option,
+      String ending,
+      Predicate<Path> isOwn,
+      ParseResult given,
+      StoredCommand stored) {
+    for (String text : given.hasMatchedOption(option) ? List.<String>of() : stored.all(option)) {
+      Path file = Path.of(text).toAbsolutePath();
+      Path checkpoint = given.matchedPositionalValue(0, file).toAbsolutePath();
+      String name = String.valueOf(file.getFileName());
+      boolean harmless =
+          !name.startsWith(".")
+              && (name.endsWith(ending)
+                  || file.normalize().equals(checkpoint.resolveSibling(name).normalize()));
+      boolean free =
+          Files.notExists(file) || (Files.isRegularFile(file) && file.toFile().length() == 0);
+      if (free ? !harmless || Files.isSymbolicLink(file) : !isOwn.test(file)) {
+        throw new InvalidInputException(
+            "it would "
+                + (free ? "create " : "overwrite ")
+                + text
+                + "; if that is right, confirm it with "
+                + option
+                + ", or name another file");
+      }
     }
   }
 

@@ -70,6 +70,7 @@ final class ResumeCommand implements Callable<Integer> {
       session.tell("reading the run's table from standard input again; --data names a file");
     }
     stored.get("--save").ifPresent(model -> session.tell("the model will be saved as " + model));
+    stored.get("--history").ifPresent(rows -> session.tell("the history goes on in " + rows));
     if (root.isDebugging()) {
       arguments.add(0, "--debug");
     }

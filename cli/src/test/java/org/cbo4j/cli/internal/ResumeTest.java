@@ -105,6 +105,30 @@ class ResumeTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"", " --optimizer levenberg-marquardt"})
+  void aFormulaFitGoesOnAfterAnyStep(String optimizer) throws IOException {
+    String line = "fit - --model y=a+b*x^c --var a=1 --var b=2 --var c=1 --seed 1" + optimizer;
+    JsonNode unbroken = lasting(piping(TABLE, line + " --json --max-steps 40"));
+    begin(TABLE, line + " --max-steps 40 --target 1e300");
+    String resume = "resume " + file + " --json --target -1 --max-steps ";
+    for (int steps = 2; steps < 40; steps += 5) {
+      lasting(piping(TABLE, resume + steps));
+    }
+    assertThat(lasting(piping(TABLE, resume + 40))).isEqualTo(unbroken);
+    assertRefused(piping(TABLE + "31,5\n", resume + 40), "not the table");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".profile", "startup/job.sh"})
+  void aStoredHistoryCreatesNoFileThatAProgramMightObey(String name) throws IOException {
+    Files.createDirectory(folder.resolve("startup"));
+    forge(
+        "command=minimize\nSPEC=sphere\n--dim=1\n--bounds=0:1\n--history=" + folder.resolve(name));
+    assertRefused(cbo("resume " + file), "would create", "--history");
+    assertThat(folder.resolve(name)).doesNotExist();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"--var a=0:1 --exec %s", "exec(command=\"%s\",dim=1)"})
   void aStoredProgramRunsOnlyWhenItIsGivenAgain(String form) throws IOException {
     Path mark = folder.resolve("ran");

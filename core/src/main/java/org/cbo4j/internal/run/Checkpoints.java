@@ -64,6 +64,15 @@ final class Checkpoints {
     }
   }
 
+  /** Writes at once, from any thread, if the run is waiting for an evaluation. */
+  void rescue() {
+    search.ifStill(
+        () -> {
+          due = 0;
+          ifDue();
+        });
+  }
+
   /** Writes for the last time, unless a step was torn. Later calls do nothing. */
   void last(StopReason reason) {
     Path target = file;

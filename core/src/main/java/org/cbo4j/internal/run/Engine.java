@@ -327,9 +327,10 @@ public final class Engine implements Run {
 
   /**
    * Returns the best so far, for another thread that has given up on an evaluation that ignores
-   * {@link #stop}. It changes nothing.
+   * {@link #stop}. It writes the checkpoint if it can, and changes nothing else.
    */
   public Result soFar() {
+    checkpoints.rescue();
     return new Outcome(
         plan, search, search.peek(), Double.NaN, StopReason.INTERRUPTED, watch.nanos());
   }

@@ -28,6 +28,9 @@ final class Search {
   private boolean moved;
   private boolean torn;
 
+  /** Whether the run is waiting for values and moves nothing. Guarded by this. */
+  private boolean still;
+
   Search(Plan plan, Setup setup, Oracle oracle, Crew crew, Pace pace) {
     this.oracle = oracle;
     this.plan = plan;
@@ -113,7 +116,23 @@ final class Search {
     fresh = false;
     if (!moved) {
       torn = false;
-      evaluation.evaluate(step, allowed());
+      setStill(true);
+      try {
+        evaluation.evaluate(step, allowed());
+      } finally {
+        setStill(false);
+      }
+    }
+  }
+
+  private synchronized void setStill(boolean now) {
+    still = now;
+  }
+
+  /** Runs another thread's action if nothing is moving, and lets nothing move meanwhile. */
+  synchronized void ifStill(Runnable action) {
+    if (still) {
+      action.run();
     }
   }
 
