@@ -160,6 +160,12 @@ class ProgramTest {
   }
 
   @Test
+  void aProgramThatOutlivesItsInputIsKilled() throws Exception {
+    solver(2).minimize(program(FAMILY + ECHO + "; sleep 300").objective(), SPACE);
+    assertNoneIsLeft();
+  }
+
+  @Test
   void aSecondLineIsNotTakenForTheNextAnswer() {
     assertThat(failure(program("while read x; do printf '1\\n2\\n'; done"), 1))
         .hasMessageContaining("one line for each point");

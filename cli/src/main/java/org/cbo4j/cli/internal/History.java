@@ -163,7 +163,7 @@ final class History implements Listener, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     try {
       if (out != null) {
         out.close();
@@ -171,5 +171,6 @@ final class History implements Listener, AutoCloseable {
     } catch (IOException e) {
       fault = fault == null ? e : fault;
     }
+    out = null;
   }
 }

@@ -21,9 +21,14 @@ record Runner(Session session, RunOptions options) {
    */
   int run(Solver.Builder solver, Problem problem, Function<Result, Outcome> describe) {
     options.applyTo(solver, problem.space(), session);
-    Consumer<Result> report = once(found -> print(describe.apply(found)));
     Optional<History> history =
         options.history.open(problem.space(), session.job().origin().isPresent());
+    Consumer<Result> report =
+        once(
+            found -> {
+              history.ifPresent(History::flush);
+              print(describe.apply(found));
+            });
     history.ifPresent(solver::listener);
     options.checkpoint.applyTo(
         solver,

@@ -126,11 +126,10 @@ final class Child {
     }
   }
 
-  /** Ends the input, and gives the program a moment to finish by itself. */
-  void dismiss() {
+  /** Ends the input, and returns whether the program then soon finishes by itself. */
+  boolean dismiss() {
     pipes.execute(this::closeInput);
-    Shell.endsWithin(process, GRACE);
-    end();
+    return Shell.endsWithin(process, GRACE);
   }
 
   /** Ends the program and all that it started, and reads what they had printed. */

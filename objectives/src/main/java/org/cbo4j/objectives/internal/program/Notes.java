@@ -1,18 +1,18 @@
 package org.cbo4j.objectives.internal.program;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Logger;
 import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.Numbers;
 
-/** What the workers of one objective tell the user while they go on, each thing only once. */
+/** What the workers of one objective learn of its program, and tell the user only once. */
 final class Notes {
   private static final Logger LOG = Logger.getLogger("org.cbo4j.exec");
   private static final double FIRST_SECONDS = 10;
   private static final int FACTOR = 4;
 
-  private final AtomicInteger restarts = new AtomicInteger();
+  private long restarts;
+  private boolean lingers;
   private double remarkable = FIRST_SECONDS;
 
   void unused(List<String> names) {
@@ -25,11 +25,23 @@ final class Notes {
   }
 
   /** Tells of the first, second, fourth, eighth … restart. */
-  void restart(ProgramFailure failure) {
-    int count = restarts.incrementAndGet();
-    if (Integer.bitCount(count) == 1) {
-      LOG.warning("restart " + count + ": " + failure.getMessage());
+  synchronized void restart(ProgramFailure failure) {
+    if (Long.bitCount(++restarts) == 1) {
+      LOG.warning("restart " + restarts + ": " + failure.getMessage());
     }
+  }
+
+  /** Learns that a program had to be killed after its input had ended. */
+  synchronized void lingered() {
+    if (!lingers) {
+      LOG.warning("the program did not end after its input had, and was killed");
+    }
+    lingers = true;
+  }
+
+  /** Returns whether it is useless to wait for the other programs to end by themselves. */
+  synchronized boolean lingers() {
+    return lingers;
   }
 
   /** Learns that an evaluation may take this long. */

@@ -90,10 +90,10 @@ final class ProgramWorker implements Objective.Worker {
 
   @Override
   public void close() {
-    if (child != null) {
-      child.dismiss();
-      child = null;
+    if (child != null && !notes.lingers() && !child.dismiss()) {
+      notes.lingered();
     }
+    discard();
     shell.close();
     pipes.shutdown();
   }
