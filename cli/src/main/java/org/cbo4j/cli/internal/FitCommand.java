@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "cbo fit DATA --model FORMULA [--var NAME=START]... [OPTIONS]",
       "       cbo fit DATA --network SPEC [OPTIONS]"
     },
-    modelTransformer = TrainingHelp.class,
+    modelTransformer = TrainingHelp.OnATable.class,
     sortOptions = false,
     footer = {
       "",

@@ -14,6 +14,16 @@ class TrainingHelp implements IModelTransformer {
     return command;
   }
 
+  /** For a command whose variables are a formula's parameters or a network's weights. */
+  static final class OnATable extends TrainingHelp {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      amend(command, "--dim", option -> option.hidden(true));
+      amend(command, "--noisy", option -> option.hidden(true));
+      return super.transform(command);
+    }
+  }
+
   /** For a command whose variables are the axes of a box. */
   static final class OnABox extends TrainingHelp {
     @Override

@@ -66,6 +66,7 @@ class UserFaultsTest {
   @ValueSource(strings = {"fit", "pde poisson", "pde singular"})
   void theHelpOffersNothingThatTheCommandRefuses(String command) {
     assertThat(cbo(command + " --help").out()).contains("--history").doesNotContain("--maximize");
+    assertThat(cbo("fit --help").out()).doesNotContain("--dim", "--noisy");
     assertThat(cbo("pde poisson --help").out()).doesNotContain("guess", ":log");
     assertThat(cbo("pde poisson --bounds 1:2:log").err()).contains("no :log");
   }
