@@ -157,7 +157,8 @@ final class LeastSquares implements Optimizer {
       Sample next = projection.solve(varies ? scatter.vary(best, few) : scatter.anywhere());
       chosen = next.value() < chosen.value() ? next : chosen;
     }
-    return chosen;
+    // A descent from an erratic point would fit rounding errors. One from the best ends at once.
+    return scatter.isErratic(squares, chosen, others) ? squares.at(best) : chosen;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.cbo4j.internal.squares;
 
+import java.util.Arrays;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
 
@@ -10,6 +11,10 @@ import org.cbo4j.spi.Setup;
  */
 final class Scatter {
   private static final double MOST_DECADES = 12;
+
+  /** Farther out, the rounding of an aliased period could pass for a better fit. */
+  private static final double SAFE_DECADES = 5;
+
   private static final int ROUNDS_PER_DECADE = 6;
 
   /** For so many rounds, every coordinate keeps its sign. */
@@ -42,7 +47,7 @@ final class Scatter {
   double[] anywhere() {
     double[] point = new double[guess.length];
     for (int j = 0; j < point.length; j++) {
-      point[j] = draw(j, guess[j]);
+      point[j] = draw(j, guess[j], decades);
     }
     return point;
   }
@@ -60,19 +65,34 @@ final class Scatter {
   double[] vary(double[] point, int[] coordinates) {
     double[] varied = point.clone();
     for (int j : coordinates) {
-      varied[j] = draw(j, random.nextInt(2) == 0 ? guess[j] : point[j]);
+      varied[j] =
+          draw(j, random.nextInt(2) == 0 ? guess[j] : point[j], Math.min(decades, SAFE_DECADES));
     }
     return varied;
   }
 
-  private double draw(int j, double centre) {
+  /**
+   * Returns whether a sample far from the guess hangs on the last digits of its far coordinates.
+   */
+  boolean isErratic(Squares squares, Sample sample, int[] coordinates) {
+    double[] nudged = sample.point().clone();
+    for (int j : coordinates) {
+      if (Math.abs(StrictMath.log10(Math.abs(nudged[j] / guess[j]))) > SAFE_DECADES) {
+        nudged[j] *= 1 + 1e-12;
+      }
+    }
+    return !Arrays.equals(nudged, sample.point())
+        && Triangle.norm(squares.at(nudged).minus(sample)) > 1e-4 * Math.sqrt(sample.value());
+  }
+
+  private double draw(int j, double centre, double reach) {
     boolean boxed = Double.isFinite(upper[j] - lower[j]);
     double uniform = from[j] + (to[j] - from[j]) * random.nextDouble();
     if (random.nextDouble() < (boxed ? 0.5 : 0.1)) {
       return uniform;
     }
     double sign = random.nextDouble() < flips ? -1 : 1;
-    double factor = StrictMath.pow(10, decades * (2 * random.nextDouble() - 1));
+    double factor = StrictMath.pow(10, reach * (2 * random.nextDouble() - 1));
     double x = sign * factor * (centre == 0 ? uniform : centre);
     return x > lower[j] && x < upper[j] ? x : uniform;
   }
