@@ -100,7 +100,8 @@ final class Chain extends Staged {
 
   @Override
   public Status status() {
-    return isLast() && slot.steps() > 0 ? slot.optimizer().status() : Status.RUNNING;
+    if (!isLast() || slot.steps() == 0 || !slot.isOver()) { return Status.RUNNING; }
+return slot.optimizer().status() == Status.CONVERGED ? Status.CONVERGED : Status.COMPLETE;
   }
 
   @Override
