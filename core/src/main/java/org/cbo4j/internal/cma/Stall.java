@@ -42,14 +42,14 @@ final class Stall {
   }
 
   /**
-   * Each time the search is half as old again, asks whether it only crawls, as along a cusp: its
+   * Each time the search is a third older, asks whether it only crawls, as along a cusp: its
    * steps are tiny, and neither they nor its values fall by much.
    */
   void review(long generation, double spread) {
-    if (generation >= reviewed + Math.max(patience, reviewed / 2)) {
+    if (generation >= reviewed + Math.max(patience / 2, reviewed / 3)) {
       crawling =
           reviewedSpread < 3e-5
-              && spread > reviewedSpread / 10
+              && spread > reviewedSpread / 5
               && reviewedBest - best < 0.02 * Math.abs(best);
       reviewed = generation;
       reviewedBest = best;

@@ -97,7 +97,9 @@ final class Portfolio extends Staged {
 
   /** Counts the steps in which an evolution strategy only refines a minimum that is no news. */
   private void watch(double[] values, double least) {
-    double bar = least + HOPELESS * (stageLeast - evidence.best());
+    // A small population can linger on a plateau while it learns a valley.
+double share = values.length > recipes.leastPopulation() ? 100 * HOPELESS : HOPELESS;
+double bar = least + share * (stageLeast - evidence.best());
     int close = 0;
     for (double value : values) {
       close += value < bar ? 1 : 0;
@@ -158,14 +160,14 @@ final class Portfolio extends Staged {
   }
 
   private void endSearch() {
-    agenda.record(search, used - usedBeforeSearch);
+    agenda.record(search, used - usedBeforeSearch, evidence.beats(searchLeast, evidence.best()));
     evidence.record(searchLeast, search != Strategy.SCAN && search != Strategy.HOP);
     settled =
         evidence.isUnanimous()
             ? evidence.agreeing() >= 5
             : agenda.done(Strategy.SCAN) > 0
                 && evidence.agreeing() >= 2
-                && used >= recipes.plan() / 3;
+                && used >= recipes.plan() / 4;
     search = agenda.next();
     usedBeforeSearch = used;
     searchLeast = Double.POSITIVE_INFINITY;

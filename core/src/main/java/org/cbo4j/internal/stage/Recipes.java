@@ -39,7 +39,7 @@ final class Recipes {
    * that out takes √d·ln d particles, so that no coordinate of the mean strays, and √d steps.
    */
   long fullSwarm() {
-    return (long) Math.min(PARTICLES * STEPS * dimension * logarithm(), MOST_WORK / 3 / dimension);
+    return (long) Math.min(PARTICLES * STEPS * dimension * logarithm(), MOST_WORK / 5 / dimension);
   }
 
   private double logarithm() {
@@ -48,7 +48,7 @@ final class Recipes {
 
   /** Returns the evaluations of a run with no limit, if it finds no reason to end sooner. */
   long plan() {
-    return Math.max(30_000, 3 * fullSwarm());
+    return Math.max(30_000, 5 * fullSwarm());
   }
 
   long budget(Setup setup) {
