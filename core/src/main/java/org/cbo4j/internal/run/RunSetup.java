@@ -1,4 +1,6 @@
 package org.cbo4j.internal.run;
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,9 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class RunSetup implements Setup {
   private final Plan plan;
   private final Coordinates coordinates;
-  private final double[] startLower;
-  private final double[] startUpper;
-  private final double @Nullable [] guess;
+  
+// Computed on demand, so that a run that is too large is refused before it fills the heap.
+private final Supplier<double[]> startLower; private final Supplier<double[]> startUpper; private final Supplier<Optional<double[]>> guess;
+
   private final List<double[]> given;
 
   private final Oracle oracle;
@@ -30,22 +33,22 @@ final class RunSetup implements Setup {
     this.oracle = oracle;
     this.plan = plan;
     coordinates = plan.coordinates();
-    startLower = coordinates.encode(Variable::startLower);
-    startUpper = coordinates.encode(Variable::startUpper);
-    guess = guessOf(coordinates.encode(variable -> variable.start().orElse(Double.NaN)));
+    startLower = Suppliers.memoize(() -> coordinates.encode(Variable::startLower));
+startUpper = Suppliers.memoize(() -> coordinates.encode(Variable::startUpper));
+guess = Suppliers.memoize(() -> guessOf(coordinates.encode(variable -> variable.start().orElse(Double.NaN))));
     given = plan.settings().swarm();
     for (int row = 0; row < given.size(); row++) {
       check(coordinates.space(), row + 1, given.get(row));
     }
   }
 
-  private double @Nullable [] guessOf(double[] starts) {
+  private Optional<double[]> guessOf(double[] starts) {
     if (Arrays.stream(starts).allMatch(Double::isNaN)) {
-      return null;
+      return Optional.empty();
     }
     Arrays.setAll(
-        starts, j -> Double.isNaN(starts[j]) ? startLower[j] / 2 + startUpper[j] / 2 : starts[j]);
-    return starts;
+        starts, j -> Double.isNaN(starts[j]) ? startLower.get()[j] / 2 + startUpper.get()[j] / 2 : starts[j]);
+    return Optional.of(starts);
   }
 
   private static void check(SearchSpace space, int row, double[] x) {
@@ -94,17 +97,17 @@ final class RunSetup implements Setup {
 
   @Override
   public double[] startLower() {
-    return startLower.clone();
+    return startLower.get().clone();
   }
 
   @Override
   public double[] startUpper() {
-    return startUpper.clone();
+    return startUpper.get().clone();
   }
 
   @Override
   public Optional<double[]> guess() {
-    return Optional.ofNullable(guess).map(double[]::clone);
+    return guess.get().map(double[]::clone);
   }
 
   @Override
@@ -117,11 +120,10 @@ final class RunSetup implements Setup {
     if (!given.isEmpty()) {
       return coordinates.encode(given.get(particle % given.size()));
     }
-    if (particle == 0 && guess != null) {
-      return guess.clone();
+    if (particle == 0 && guess.get().isPresent()) { return guess().orElseThrow();
     }
     return DerivedSetup.uniform(
-        Rng.key(Rng.key(plan.seed(), -2), particle), startLower, startUpper);
+        Rng.key(Rng.key(plan.seed(), -2), particle), startLower.get(), startUpper.get());
   }
 
   @Override
