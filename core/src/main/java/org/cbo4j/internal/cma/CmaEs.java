@@ -21,11 +21,13 @@ final class CmaEs implements Optimizer {
 
   private static final double HUGE = 1e100;
 
-/** A point one step beyond the bounds ranks as if it were worse by so many interquartile ranges. */
-private static final double PENALTY = 1.5;
+  /**
+   * A point one step beyond the bounds ranks as if it were worse by so many interquartile ranges.
+   */
+  private static final double PENALTY = 1.5;
 
-/** Below this step size the penalty fades, so that a minimum on a bound can be reached. */
-private static final double FINE = 0.1;
+  /** Below this step size the penalty fades, so that a minimum on a bound can be reached. */
+  private static final double FINE = 0.1;
 
   private final int n;
   private final long seed;
@@ -41,7 +43,9 @@ private static final double FINE = 0.1;
   private final double[] mean;
   private final double[][] samples;
   private final double[][] points;
-  private final double[] weights; private final double[] beyond; private final double[] penalized; 
+  private final double[] weights;
+  private final double[] beyond;
+  private final double[] penalized;
   private final double[] selected;
   private final double[] move;
   private long generation;
@@ -56,7 +60,9 @@ private static final double FINE = 0.1;
     stall = new Stall(n, population);
     samples = new double[population][n];
     points = new double[population][n];
-    weights = new double[population]; beyond = new double[population]; penalized = new double[population];
+    weights = new double[population];
+    beyond = new double[population];
+    penalized = new double[population];
     selected = new double[n];
     move = new double[n];
 
@@ -110,13 +116,15 @@ private static final double FINE = 0.1;
       covariance.scale(1.1);
     } else {
       double least = values[ranking.point(0)];
-double median = values[ranking.point(values.length / 2)];
-double range = values[ranking.point(3 * finite / 4)] - values[ranking.point(finite / 4)];
-penalize(values, range);
-adapt(finite);
-if (stall.record(generation, least, median)) { covariance.scale(1.5); }
-if (noisy) {
-floor.record(median, range, spread(), mean);
+      double median = values[ranking.point(values.length / 2)];
+      double range = values[ranking.point(3 * finite / 4)] - values[ranking.point(finite / 4)];
+      penalize(values, range);
+      adapt(finite);
+      if (stall.record(generation, least, median)) {
+        covariance.scale(1.5);
+      }
+      if (noisy) {
+        floor.record(median, range, spread(), mean);
         covariance.scale(Math.max(1, floor.leastSpread() / spread()));
       }
     }
@@ -125,19 +133,19 @@ floor.record(median, range, spread(), mean);
   }
 
   /**
- * Ranks points from beyond the bounds worse. Without that, a wide search has no reason to stay off the bounds, and ends
- * in the minima that they cut out of a rugged function. 
- */
-private void penalize(double[] values, double range) {
-double spread = spread();
-double weight = PENALTY * range / (spread * spread + FINE * FINE);
-if (kernels.sum(beyond, beyond.length) > 0 && Double.isFinite(weight)) {
-kernels.addScaled(weight, beyond, values, penalized, values.length);
-ranking.sort(penalized);
-}
-}
+   * Ranks points from beyond the bounds worse. Without that, a wide search has no reason to stay
+   * off the bounds, and ends in the minima that they cut out of a rugged function.
+   */
+  private void penalize(double[] values, double range) {
+    double spread = spread();
+    double weight = PENALTY * range / (spread * spread + FINE * FINE);
+    if (kernels.sum(beyond, beyond.length) > 0 && Double.isFinite(weight)) {
+      kernels.addScaled(weight, beyond, values, penalized, values.length);
+      ranking.sort(penalized);
+    }
+  }
 
-private void adapt(int finite) {
+  private void adapt(int finite) {
     double sum = 0;
     double squares = 0;
     for (int rank = 0; rank < weights.length; rank++) {

@@ -21,15 +21,21 @@ final class Folding {
     Arrays.setAll(margin, j -> Math.min(0.1, (upper[j] - lower[j]) / 60));
   }
 
-  /** Moves a point into the bounds, in place, and returns the square of how far it was beyond the mirrors. */
-double fold(double[] point) { double beyond = 0;
+  /**
+   * Moves a point into the bounds, in place, and returns the square of how far it was beyond the
+   * mirrors.
+   */
+  double fold(double[] point) {
+    double beyond = 0;
     for (int j = 0; bounded && j < point.length; j++) {
       if (point[j] < lower[j] + margin[j] || point[j] > upper[j] - margin[j]) {
-        double distance = Math.max(0, Math.max(lower[j] - point[j], point[j] - upper[j]) - margin[j]);
-beyond += distance * distance;
-point[j] = fold(point[j], j);
+        double distance =
+            Math.max(0, Math.max(lower[j] - point[j], point[j] - upper[j]) - margin[j]);
+        beyond += distance * distance;
+        point[j] = fold(point[j], j);
       }
-    } return beyond;
+    }
+    return beyond;
   }
 
   private double fold(double free, int j) {

@@ -42,8 +42,8 @@ final class Stall {
   }
 
   /**
-   * Each time the search is a third older, asks whether it only crawls, as along a cusp: its
-   * steps are tiny, and neither they nor its values fall by much.
+   * Each time the search is a third older, asks whether it only crawls, as along a cusp: its steps
+   * are tiny, and neither they nor its values fall by much.
    */
   void review(long generation, double spread) {
     if (generation >= reviewed + Math.max(patience / 2, reviewed / 3)) {

@@ -1,11 +1,11 @@
 package org.cbo4j.internal.run;
-import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
@@ -15,15 +15,16 @@ import org.cbo4j.internal.stage.DerivedSetup;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
-import org.jspecify.annotations.Nullable;
 
 /** A plan, as its optimizer sees it. */
 final class RunSetup implements Setup {
   private final Plan plan;
   private final Coordinates coordinates;
-  
-// Computed on demand, so that a run that is too large is refused before it fills the heap.
-private final Supplier<double[]> startLower; private final Supplier<double[]> startUpper; private final Supplier<Optional<double[]>> guess;
+
+  // Computed on demand, so that a run that is too large is refused before it fills the heap.
+  private final Supplier<double[]> startLower;
+  private final Supplier<double[]> startUpper;
+  private final Supplier<Optional<double[]>> guess;
 
   private final List<double[]> given;
 
@@ -34,8 +35,10 @@ private final Supplier<double[]> startLower; private final Supplier<double[]> st
     this.plan = plan;
     coordinates = plan.coordinates();
     startLower = Suppliers.memoize(() -> coordinates.encode(Variable::startLower));
-startUpper = Suppliers.memoize(() -> coordinates.encode(Variable::startUpper));
-guess = Suppliers.memoize(() -> guessOf(coordinates.encode(variable -> variable.start().orElse(Double.NaN))));
+    startUpper = Suppliers.memoize(() -> coordinates.encode(Variable::startUpper));
+    guess =
+        Suppliers.memoize(
+            () -> guessOf(coordinates.encode(variable -> variable.start().orElse(Double.NaN))));
     given = plan.settings().swarm();
     for (int row = 0; row < given.size(); row++) {
       check(coordinates.space(), row + 1, given.get(row));
@@ -47,7 +50,11 @@ guess = Suppliers.memoize(() -> guessOf(coordinates.encode(variable -> variable.
       return Optional.empty();
     }
     Arrays.setAll(
-        starts, j -> Double.isNaN(starts[j]) ? startLower.get()[j] / 2 + startUpper.get()[j] / 2 : starts[j]);
+        starts,
+        j ->
+            Double.isNaN(starts[j])
+                ? startLower.get()[j] / 2 + startUpper.get()[j] / 2
+                : starts[j]);
     return Optional.of(starts);
   }
 
@@ -120,7 +127,8 @@ guess = Suppliers.memoize(() -> guessOf(coordinates.encode(variable -> variable.
     if (!given.isEmpty()) {
       return coordinates.encode(given.get(particle % given.size()));
     }
-    if (particle == 0 && guess.get().isPresent()) { return guess().orElseThrow();
+    if (particle == 0 && guess.get().isPresent()) {
+      return guess().orElseThrow();
     }
     return DerivedSetup.uniform(
         Rng.key(Rng.key(plan.seed(), -2), particle), startLower.get(), startUpper.get());

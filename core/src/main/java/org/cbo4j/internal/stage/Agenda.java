@@ -15,7 +15,14 @@ final class Agenda {
   private static final Map<Strategy, Double> SHARES =
       new EnumMap<>(
           Map.of(
-              Strategy.SWARM, 0.15, Strategy.EVOLUTION, 0.55, Strategy.RESTART, 0.15, Strategy.HOP, 0.15));
+              Strategy.SWARM,
+              0.15,
+              Strategy.EVOLUTION,
+              0.55,
+              Strategy.RESTART,
+              0.15,
+              Strategy.HOP,
+              0.15));
 
   /** The first five end soon, and together show whether there is more than one minimum. */
   private static final List<Strategy> OPENING =
@@ -29,17 +36,17 @@ final class Agenda {
           Strategy.SCAN);
 
   /** The kind that found the best point has its share multiplied by this. */
-private static final double LEAD = 3;
+  private static final double LEAD = 3;
 
-private final Setup setup;
+  private final Setup setup;
   private final Recipes recipes;
   private final long budget;
   private final Map<Strategy, Long> spent = new EnumMap<>(Strategy.class);
   private final Map<Strategy, Long> done = new EnumMap<>(Strategy.class);
   private int opened;
 
-/** The kind of search that found the best point. */
-private Strategy leader = Strategy.GUESS;
+  /** The kind of search that found the best point. */
+  private Strategy leader = Strategy.GUESS;
 
   /** How often quasi-Newton steps reached the bottom, less how often they stopped short. */
   private int smoothness;
@@ -58,7 +65,8 @@ private Strategy leader = Strategy.GUESS;
     return done.getOrDefault(search, 0L);
   }
 
-  void record(Strategy search, long evaluations, boolean news) { leader = news ? search : leader;
+  void record(Strategy search, long evaluations, boolean news) {
+    leader = news ? search : leader;
     spent.merge(search, evaluations, Long::sum);
     done.merge(search, 1L, Long::sum);
   }
@@ -78,7 +86,9 @@ private Strategy leader = Strategy.GUESS;
     return Collections.min(
         SHARES.keySet(),
         Comparator.comparingDouble(
-            search -> (double) spent.getOrDefault(search, 0L) / (SHARES.getOrDefault(search, 1.0) * (search == leader ? LEAD : 1))));
+            search ->
+                (double) spent.getOrDefault(search, 0L)
+                    / (SHARES.getOrDefault(search, 1.0) * (search == leader ? LEAD : 1))));
   }
 
   /** Returns the first stage of a search, given the evaluations that are left. */
@@ -106,7 +116,10 @@ private Strategy leader = Strategy.GUESS;
 
   /** Each swarm has twice the evaluations of the one before, and leaves enough for a descent. */
   private long swarmSize(long earlier, long left) {
-    long wanted = Math.min(Math.min(recipes.fullSwarm(), budget / 5) << Math.min(3, earlier), recipes.swarmLimit(setup));
+    long wanted =
+        Math.min(
+            Math.min(recipes.fullSwarm(), budget / 5) << Math.min(3, earlier),
+            recipes.swarmLimit(setup));
     return Math.min(wanted, (long) ((double) left * 0.7));
   }
 
@@ -162,7 +175,8 @@ private Strategy leader = Strategy.GUESS;
   }
 
   void exchange(State state) {
-    opened = state.exchange("opened", opened); leader = Strategy.valueOf(state.exchange("leader", leader.name()));
+    opened = state.exchange("opened", opened);
+    leader = Strategy.valueOf(state.exchange("leader", leader.name()));
     smoothness = state.exchange("smoothness", smoothness);
     for (Strategy search : Strategy.values()) {
       spent.put(search, state.exchange("spent on " + search, spent.getOrDefault(search, 0L)));

@@ -100,8 +100,10 @@ final class Chain extends Staged {
 
   @Override
   public Status status() {
-    if (!isLast() || slot.steps() == 0 || !slot.isOver()) { return Status.RUNNING; }
-return slot.optimizer().status() == Status.CONVERGED ? Status.CONVERGED : Status.COMPLETE;
+    if (!isLast() || slot.steps() == 0 || !slot.isOver()) {
+      return Status.RUNNING;
+    }
+    return slot.optimizer().status() == Status.CONVERGED ? Status.CONVERGED : Status.COMPLETE;
   }
 
   @Override

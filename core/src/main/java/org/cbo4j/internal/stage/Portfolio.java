@@ -98,8 +98,8 @@ final class Portfolio extends Staged {
   /** Counts the steps in which an evolution strategy only refines a minimum that is no news. */
   private void watch(double[] values, double least) {
     // A small population can linger on a plateau while it learns a valley.
-double share = values.length > recipes.leastPopulation() ? 100 * HOPELESS : HOPELESS;
-double bar = least + share * (stageLeast - evidence.best());
+    double share = values.length > recipes.leastPopulation() ? 100 * HOPELESS : HOPELESS;
+    double bar = least + share * (stageLeast - evidence.best());
     int close = 0;
     for (double value : values) {
       close += value < bar ? 1 : 0;
