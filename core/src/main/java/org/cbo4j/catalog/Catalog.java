@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.Messages;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Catalog {
-  private static final List<Class<?>> SERVICES =
+  static final List<Class<?>> SERVICES =
       List.of(
           ObjectiveProvider.class,
           OptimizerProvider.class,
@@ -79,15 +82,74 @@ public final class Catalog {
   }
 
   /**
-   * Returns this catalog with the plugins of a folder: each JAR in it, and each sub-folder of JARs,
-   * is one plugin. A plugin is trusted code and runs with all rights of this process.
+   * Returns this catalog with the plugins of a folder, or with one JAR. Each JAR in the folder, and
+   * each sub-folder of JARs, is one plugin. Its class loader shares only the JDK and cbo4j's public
+   * API. Files that this catalog has loaded already are passed over. A plugin is trusted code and
+   * runs with all rights of this process.
    *
    * @throws InvalidInputException naming the JAR, if a plugin cannot be used
    */
-  public Catalog withPlugins(Path folder) {
+  public Catalog withPlugins(Path folderOrJar) {
+    Catalog catalog = this;
+    for (Plugin plugin :
+        Plugins.in(
+            folderOrJar,
+            fault -> {
+              throw fault;
+            })) {
+      catalog = catalog.plus(catalog.load(plugin));
+    }
+    return catalog;
+  }
+
+  /**
+   * Like {@link #withPlugins}, for a folder that is scanned without being asked for. A plugin that
+   * cannot be loaded is reported and left out. One of which this catalog holds another copy or
+   * version, known by a provider of the same class, is passed over.
+   *
+   * @param leftOut is told the fault, which names the JAR
+   * @throws InvalidInputException if two providers share a name, since either might be meant
+   */
+  public Catalog withOptionalPlugins(Path folderOrJar, Consumer<InvalidInputException> leftOut) {
+    Set<String> present =
+        providers.values().stream().map(Catalog::identity).collect(Collectors.toSet());
+    Catalog catalog = this;
+    for (Plugin plugin : Plugins.in(folderOrJar, leftOut)) {
+      Catalog before = catalog;
+      List<Provider<?>> found = Plugins.orNone(() -> before.load(plugin), leftOut);
+      if (found.stream().map(Catalog::identity).noneMatch(present::contains)) {
+        catalog = catalog.plus(found);
+      }
+    }
+    return catalog;
+  }
+
+  /**
+   * Returns this catalog with the one plugin that these JARs make up: see {@link
+   * Provider#pluginJars}.
+   *
+   * @throws InvalidInputException naming the JAR, if the plugin cannot be used
+   */
+  public Catalog withPlugin(List<Path> jars) {
+    if (jars.isEmpty()) {
+      throw new InvalidInputException("a plugin needs at least one JAR");
+    }
+    return plus(load(new Plugin(jars.get(0), jars)));
+  }
+
+  private List<Provider<?>> load(Plugin plugin) {
+    boolean loaded = providers.values().stream().map(Provider::pluginJars).anyMatch(plugin::is);
+    return loaded ? List.of() : plugin.load();
+  }
+
+  private Catalog plus(List<Provider<?>> more) {
     List<Provider<?>> all = new ArrayList<>(providers.values());
-    all.addAll(Plugins.load(folder));
+    all.addAll(more);
     return of(all);
+  }
+
+  private static String identity(Provider<?> provider) {
+    return provider.name() + " " + provider.getClass().getName();
   }
 
   /** Returns every provider, in the order of discovery. */
@@ -146,7 +208,7 @@ public final class Catalog {
     return new Component<>(resolved.value(), new Spec((Term.Call) resolved.echo()));
   }
 
-  static List<Provider<?>> discover(ClassLoader loader) {
+  private static List<Provider<?>> discover(ClassLoader loader) {
     List<Provider<?>> found = new ArrayList<>();
     for (Class<?> service : SERVICES) {
       for (Object provider : ServiceLoader.load(service, loader)) {

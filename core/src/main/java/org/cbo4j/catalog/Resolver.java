@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
 import org.cbo4j.internal.Messages;
@@ -55,11 +56,16 @@ record Resolver(Catalog catalog, int dimension, int givenPoints) {
 
   private static <T> T build(Provider<T> provider, Arguments arguments) {
     try {
-      return Objects.requireNonNull(provider.create(arguments), "it returned null");
+      Supplier<T> create =
+          () -> Objects.requireNonNull(provider.create(arguments), "it returned null");
+      return provider.getClass().getClassLoader() instanceof PluginLoader loader
+          ? loader.inContext(create)
+          : create.get();
     } catch (InvalidInputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      throw new InvalidInputException(provider + " could not be created: " + e, e);
+      throw new InvalidInputException(
+          provider + " could not be created: it " + PluginFault.explain(e), e);
     }
   }
 }
