@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
   <description>Plugins, built on core's public API alone</description>
   <modules>
+    <module>testkit</module>
     <module>example</module>
   </modules>
 </project>

@@ -14,6 +14,11 @@
       <artifactId>cbo4j-core</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

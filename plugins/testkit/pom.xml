@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cbo4j</groupId>
+    <artifactId>cbo4j-plugins</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cbo4j-testkit</artifactId>
+  <description>Contract suites that a plugin's tests inherit</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>
