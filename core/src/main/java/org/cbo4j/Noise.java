@@ -1,5 +1,6 @@
 package org.cbo4j;
 
+import java.util.Optional;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.NamedNoise;
 import org.cbo4j.spi.Draw;
@@ -21,6 +22,17 @@ public interface Noise {
   default boolean hasMemory() {
     return false;
   }
+
+  /**
+   * Returns the mean and variance of each increment at a step, if both exist and are known. No run
+   * depends on them; the test kit checks them.
+   */
+  default Optional<Moments> moments(long step, long horizon) {
+    return Optional.empty();
+  }
+
+  /** The mean and variance of an increment. */
+  record Moments(double mean, double variance) {}
 
   /** Returns a built-in process, or one on the class path, by its spec. */
   static Noise of(String spec) {

@@ -1,5 +1,6 @@
 package org.cbo4j.internal;
 
+import java.util.Optional;
 import org.cbo4j.Noise;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
@@ -20,5 +21,10 @@ public record NamedNoise(Noise inner, Spec spec) implements Noise, Named {
   @Override
   public boolean hasMemory() {
     return inner.hasMemory();
+  }
+
+  @Override
+  public Optional<Moments> moments(long step, long horizon) {
+    return inner.moments(step, horizon);
   }
 }

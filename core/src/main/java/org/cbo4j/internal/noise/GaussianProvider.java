@@ -13,6 +13,6 @@ public final class GaussianProvider extends NoiseProvider {
 
   @Override
   protected Noise create(Arguments arguments) {
-    return (draw, row) -> draw.kernels().gaussian(draw.key(0), row);
+    return new Centred(1, (draw, row) -> draw.kernels().gaussian(draw.key(0), row));
   }
 }

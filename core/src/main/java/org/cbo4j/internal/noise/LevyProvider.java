@@ -1,5 +1,6 @@
 package org.cbo4j.internal.noise;
 
+import java.util.Optional;
 import org.cbo4j.Noise;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.NoiseProvider;
@@ -67,6 +68,11 @@ public final class LevyProvider extends NoiseProvider {
       kernels.sin(row, row, n);
       kernels.multiply(row, w, row, n);
       kernels.affine(scale, row, 0, row, n);
+    }
+
+    @Override
+    public Optional<Moments> moments(long step, long horizon) {
+      return a == 2 ? Optional.of(new Moments(0, 2 * scale * scale)) : Optional.empty();
     }
   }
 }

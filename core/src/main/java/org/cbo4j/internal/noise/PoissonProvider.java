@@ -24,16 +24,18 @@ public final class PoissonProvider extends NoiseProvider {
     double rate = arguments.get(RATE);
     double[] thresholds = thresholds(rate);
     double jump = 1 / Math.sqrt(rate);
-    return (draw, row) -> {
-      draw.kernels().uniform(draw.key(0), row);
-      for (int j = 0; j < row.length; j++) {
-        int count = 0;
-        while (row[j] > thresholds[count]) {
-          count++;
-        }
-        row[j] = (count - rate) * jump;
-      }
-    };
+    return new Centred(
+        1,
+        (draw, row) -> {
+          draw.kernels().uniform(draw.key(0), row);
+          for (int j = 0; j < row.length; j++) {
+            int count = 0;
+            while (row[j] > thresholds[count]) {
+              count++;
+            }
+            row[j] = (count - rate) * jump;
+          }
+        });
   }
 
   /** Returns P(K ≤ k) − ½ for each k, since the uniform numbers are centred on zero. */

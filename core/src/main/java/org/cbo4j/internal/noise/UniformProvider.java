@@ -18,11 +18,13 @@ public final class UniformProvider extends NoiseProvider {
   @Override
   protected Noise create(Arguments arguments) {
     double width = arguments.get(WIDTH);
-    return (draw, row) -> {
-      draw.kernels().uniform(draw.key(0), row);
-      if (width != 1) {
-        draw.kernels().affine(width, row, 0, row, row.length);
-      }
-    };
+    return new Centred(
+        width * width / 12,
+        (draw, row) -> {
+          draw.kernels().uniform(draw.key(0), row);
+          if (width != 1) {
+            draw.kernels().affine(width, row, 0, row, row.length);
+          }
+        });
   }
 }

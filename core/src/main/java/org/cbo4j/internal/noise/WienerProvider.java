@@ -1,5 +1,6 @@
 package org.cbo4j.internal.noise;
 
+import java.util.Optional;
 import org.cbo4j.Noise;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.NoiseProvider;
@@ -28,6 +29,11 @@ public final class WienerProvider extends NoiseProvider {
       @Override
       public boolean hasMemory() {
         return true;
+      }
+
+      @Override
+      public Optional<Moments> moments(long step, long horizon) {
+        return Optional.of(new Moments(0, (step + 1.0) / (double) horizon));
       }
     };
   }

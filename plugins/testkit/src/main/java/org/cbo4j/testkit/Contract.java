@@ -12,6 +12,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Component;
 import org.cbo4j.catalog.Provider;
 import org.cbo4j.catalog.Spec;
 
@@ -68,8 +69,8 @@ public abstract class Contract<T> {
         "Let the component follow from its arguments and the run's seed alone, and let each"
             + " default be a number, text or a Spec, not an object.",
         spec -> {
-          Spec echo = catalog().resolve(provider.kind(), spec).spec();
-          Spec again = catalog().resolve(provider.kind(), Spec.parse(echo.toString())).spec();
+          Spec echo = resolve(spec, dimension()).spec();
+          Spec again = resolve(Spec.parse(echo.toString()), dimension()).spec();
           require(again.equals(echo), () -> echo + " reads back as " + again);
           requireSame(behaviour(spec, seed), behaviour(again, seed), "when made from " + echo);
         });
@@ -87,7 +88,16 @@ public abstract class Contract<T> {
   }
 
   final T create(Spec spec) {
-    return catalog().create(provider.kind(), spec);
+    return resolve(spec, dimension()).value();
+  }
+
+  final Component<T> resolve(Spec spec, int dimension) {
+    return catalog().resolve(provider.kind(), spec, dimension, 0);
+  }
+
+  /** Returns the number of variables that defaults follow. */
+  int dimension() {
+    return 1;
   }
 
   /** Checks a law on every example. */
@@ -107,13 +117,15 @@ public abstract class Contract<T> {
     try {
       body.run();
     } catch (RuntimeException | ServiceConfigurationError e) {
-      boolean seen = e instanceof Breach;
+      // A run wraps what its objective, optimizer or listener throws.
+      Throwable cause = e.getCause() instanceof Breach breach ? breach : e;
+      boolean seen = cause instanceof Breach;
       throw new AssertionError(
           "%s breaks the law: %s.\n  Seen: %s\n  Mend: %s"
               .formatted(
                   subject,
                   statement,
-                  seen ? e.getMessage() : "it threw " + e,
+                  seen ? cause.getMessage() : "it threw " + e,
                   seen ? mend : "Begin with the exception, which is the cause below. " + mend),
           seen ? null : e);
     }

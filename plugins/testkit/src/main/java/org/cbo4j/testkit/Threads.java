@@ -23,13 +23,15 @@ final class Threads {
   /** Like {@link #race(Runnable)}, with a thread for each check. */
   static void race(List<Runnable> checks) {
     Phaser start = new Phaser(checks.size());
+    together(checks.stream().<Runnable>map(check -> () -> repeat(check, start)).toList());
+  }
+
+  /** Runs each task once, on a thread of its own, and throws what one of them threw. */
+  static void together(List<Runnable> tasks) {
     try {
       CompletableFuture.allOf(
-              checks.stream()
-                  .map(
-                      check ->
-                          CompletableFuture.runAsync(
-                              () -> repeat(check, start), task -> new Thread(task).start()))
+              tasks.stream()
+                  .map(task -> CompletableFuture.runAsync(task, job -> new Thread(job).start()))
                   .toArray(CompletableFuture<?>[]::new))
           .join();
     } catch (CompletionException e) {

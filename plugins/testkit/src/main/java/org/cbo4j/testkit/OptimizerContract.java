@@ -1,0 +1,170 @@
+package org.cbo4j.testkit;
+
+import static org.cbo4j.testkit.Breach.require;
+import static org.cbo4j.testkit.Breach.requireSame;
+
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
+import net.jqwik.api.ForAll;
+import org.cbo4j.RunFailedException;
+import org.cbo4j.Solver;
+import org.cbo4j.catalog.OptimizerProvider;
+import org.cbo4j.catalog.Provider;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.spi.OptimizerFactory;
+import org.cbo4j.spi.Rng;
+
+/**
+ * The laws of an optimizer. Extend it as {@link ObjectiveContract} shows. No law asks for a good
+ * answer, so a sampler passes too.
+ */
+public abstract class OptimizerContract extends Contract<OptimizerFactory> {
+  /** Names the provider, and the specs to check; with none, its bare name. */
+  protected OptimizerContract(Provider<OptimizerFactory> provider, String... examples) {
+    super(OptimizerProvider.class, provider, examples);
+  }
+
+  @Law
+  final void runsRepeat(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "the same seed gives the same run",
+        "Derive all randomness from Setup.seed, and keep the state of a run in its Optimizer,"
+            + " not in the factory or in static fields.",
+        course -> course.run().requireRepeatedBy(course.run(), "run again"));
+  }
+
+  @Law
+  final void threadsAgree(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "a run is the same on any number of threads",
+        "Let nothing depend on Setup.workers. Move a block by its own values alone, with buffers"
+            + " for each worker and randomness for each particle.",
+        course ->
+            course
+                .run()
+                .requireRepeatedBy(
+                    course.run(
+                        course
+                            .solver((inner, setup) -> Watched.scattered(inner, setup.workers()))
+                            .threads(Threads.COUNT),
+                        course.valley()),
+                    "on " + Threads.COUNT + " threads"));
+  }
+
+  @Law
+  final void valuesStayUntouched(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "an optimizer does not write to the values that it is told",
+        "Copy the array before sorting or scaling it.",
+        course ->
+            course.run(course.solver((inner, setup) -> Watched.lending(inner)), course.valley()));
+  }
+
+  @Law
+  final void lookingChangesNothing(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "ask and estimate change nothing",
+        "Change state in tell alone, draw from a key for each step (see Rng), and return a copy"
+            + " from estimate.",
+        course ->
+            course
+                .run()
+                .requireRepeatedBy(
+                    course.run(
+                        course.solver((inner, setup) -> Watched.pestered(inner)), course.valley()),
+                    "with extra calls of ask and estimate"));
+  }
+
+  @Law
+  final void boundsAreKept(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "every point has its place within the bounds",
+        "Give each point Setup.dimension finite coordinates. Bounds may be infinite, so take the"
+            + " first points from the start range.",
+        course -> course.run(finite(course), course.valley()));
+  }
+
+  @Law
+  final void theBudgetIsKept(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "a run ends within its budget, however small",
+        "Allow for a budget below one step's cost, and for estimate before any tell. With nothing"
+            + " left to ask, return CONVERGED from status.",
+        course -> {
+          for (long budget : new long[] {1, 2, 3L + new Rng(seed).nextInt(300)}) {
+            Valley valley = course.valley();
+            course.run(course.solver().maxEvaluations(budget), valley);
+            require(
+                valley.calls() <= budget,
+                () -> "it made " + valley.calls() + " evaluations of " + budget + " allowed");
+          }
+        });
+  }
+
+  @Law
+  final void nanIsSurvived(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "an optimizer survives values that are NaN",
+        "They arrive as +Infinity, at times for every point of a step, with NaN as gradient and"
+            + " residuals. Rank them last, and keep them out of sums and differences.",
+        course -> {
+          survive(course, call -> Math.floorMod(Rng.key(seed, call), 3) == 0);
+          survive(course, call -> call > 10 && call < 600);
+          survive(course, call -> call < 600);
+        });
+  }
+
+  private static void survive(Course course, LongPredicate fails) {
+    try {
+      course.run(finite(course), new Valley(course.space(), fails));
+    } catch (RunFailedException e) {
+      // With no cause, the run has only found no finite value, which is no fault.
+      if (e.getCause() != null) {
+        throw e;
+      }
+    }
+  }
+
+  @Law
+  final void stateIsRestored(@ForAll long seed) {
+    courseLaw(
+        seed,
+        "a resumed run has the bits of one that never stopped",
+        "In exchange, pass every field that changes, and assign what comes back: step ="
+            + " state.exchange(\"step\", step). In tell, change nothing before the last call of"
+            + " Setup.gradient or residuals, and let their exceptions pass.",
+        course -> {
+          Course.Trace whole = course.run();
+          long call = 1L + new Rng(seed).nextInt(Math.toIntExact(whole.result().evaluations()));
+          requireSame(
+              whole.numbers(),
+              course.runStoppingAt(call).numbers(),
+              "stopped in evaluation " + call + " and resumed, in the result");
+        });
+  }
+
+  @Override
+  final int dimension() {
+    return Course.DIMENSION;
+  }
+
+  @Override
+  final double[] behaviour(Spec spec, long seed) {
+    return Course.all(catalog(), spec, seed).get(0).run().numbers();
+  }
+
+  private static Solver.Builder finite(Course course) {
+    return course.solver((inner, setup) -> Watched.finite(inner, setup.dimension()));
+  }
+
+  private void courseLaw(long seed, String statement, String mend, Consumer<Course> body) {
+    law(statement, mend, spec -> Course.all(catalog(), spec, seed).forEach(body));
+  }
+}
