@@ -38,6 +38,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-testkit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
@@ -68,6 +75,7 @@
           <systemPropertyVariables>
             <cbo4j.root>${project.basedir}/..</cbo4j.root>
             <cbo4j.version>${project.version}</cbo4j.version>
+            <cbo4j.repository>${settings.localRepository}</cbo4j.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

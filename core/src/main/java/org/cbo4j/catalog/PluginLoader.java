@@ -57,15 +57,22 @@ final class PluginLoader extends URLClassLoader {
     return jars;
   }
 
-  /** Runs a plugin's code with this as the context loader, where libraries look for services. */
+  /**
+   * Makes this the thread's context loader, where libraries look for their services, and returns
+   * the one to put back.
+   */
+  @Nullable ClassLoader enter() {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(this);
+    return before;
+  }
+
   <T> T inContext(Supplier<T> code) {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    thread.setContextClassLoader(this);
+    ClassLoader before = enter();
     try {
       return code.get();
     } finally {
-      thread.setContextClassLoader(before);
+      Thread.currentThread().setContextClassLoader(before);
     }
   }
 

@@ -39,7 +39,11 @@ record Resolver(Catalog catalog, int dimension, int givenPoints) {
     Map<String, Term> echoes = new LinkedHashMap<>();
     for (Parameter<?> parameter : provider.parameters()) {
       Resolved<? extends Optional<?>> resolved =
-          parameter.resolve(call.arguments().get(parameter.name()), arguments, this, call.name());
+          run(
+              provider,
+              () ->
+                  parameter.resolve(
+                      call.arguments().get(parameter.name()), arguments, this, call.name()));
       arguments.put(parameter, resolved.value());
       echoes.put(parameter.name(), resolved.echo());
     }
@@ -55,15 +59,22 @@ record Resolver(Catalog catalog, int dimension, int givenPoints) {
   }
 
   private static <T> T build(Provider<T> provider, Arguments arguments) {
+    T component =
+        run(provider, () -> Objects.requireNonNull(provider.create(arguments), "it returned null"));
+    return provider.getClass().getClassLoader() instanceof PluginLoader loader
+        ? PluginCalls.around(component, provider, loader)
+        : component;
+  }
+
+  /** Runs a provider's own code: its {@code create}, or the rule for a default. */
+  private static <R> R run(Provider<?> provider, Supplier<R> code) {
     try {
-      Supplier<T> create =
-          () -> Objects.requireNonNull(provider.create(arguments), "it returned null");
       return provider.getClass().getClassLoader() instanceof PluginLoader loader
-          ? loader.inContext(create)
-          : create.get();
-    } catch (InvalidInputException e) {
+          ? loader.inContext(code)
+          : code.get();
+    } catch (InvalidInputException | OutOfMemoryError e) {
       throw e;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | Error e) {
       throw new InvalidInputException(
           provider + " could not be created: it " + PluginFault.explain(e), e);
     }

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cbo4j.Objective;
+import org.cbo4j.catalog.Catalog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +54,58 @@ class DistributionIT {
     Launch run = Launch.run(folder, cbo, "minimize", "thomson(points=12)", "--seed", 1, "--json");
     // The icosahedron has the least energy, 49.165253058.
     assertThat(run.json().get("value").asDouble()).isBetween(49.165253, 49.3);
+  }
+
+  @Test
+  void aNamedPluginComesBeforeTheEnvironmentsAndThatBeforeTheDistributions() throws Exception {
+    Path jar = EXAMPLE.resolve("cbo4j-example-" + Launch.VERSION + ".jar");
+    Files.copy(jar, home.resolve("plugins/shipped.jar"));
+    Path listed =
+        Files.copy(jar, Files.createDirectory(folder.resolve("a b")).resolve("listed.jar"));
+    Files.copy(jar, folder.resolve("named.jar"));
+    Map<String, String> path = Map.of("CBO_PLUGINS", ":absent:a b::" + listed);
+
+    Launch list = Launch.start(folder, path, cbo, "list").await();
+    assertThat(list.out()).containsPattern("thomson +listed.jar").contains("a b/listed.jar");
+    assertThat(list.err()).containsOnlyOnce("cbo: ").contains("absent");
+    assertThat(
+            Launch.start(
+                    folder, path, cbo, "list", "--plugins", "named.jar", "--plugins", "./named.jar")
+                .await()
+                .out())
+        .containsPattern("thomson +named.jar");
+  }
+
+  @Test
+  void aBrokenPluginStopsACommandOnlyIfItWasNamed() throws Exception {
+    Path broken = Files.writeString(home.resolve("plugins/broken.jar"), "<html>Not found</html>");
+
+    Launch run = Launch.run(folder, cbo, "minimize", "sphere", "--max-steps", 2, "--json");
+    assertThat(run.status()).isZero();
+    assertThat(run.json().get("steps").asInt()).isEqualTo(2);
+    assertThat(run.err()).containsOnlyOnce("cbo: ").contains("broken.jar");
+    Launch named = Launch.run(folder, cbo, "list", "--plugins", broken);
+    assertThat(named.status()).isEqualTo(2);
+    assertThat(named.err()).containsOnlyOnce("cbo: ").contains("broken.jar");
+  }
+
+  @Test
+  void aPluginSeesTheVectorModuleAndEveryPublicPackage() throws Exception {
+    ClassLoader plugin =
+        Catalog.standard()
+            .withPlugins(EXAMPLE)
+            .provider(Objective.class, "thomson")
+            .getClass()
+            .getClassLoader();
+    for (String name :
+        List.of(
+            "jdk.incubator.vector.DoubleVector",
+            "org.cbo4j.backend.Backend",
+            "org.cbo4j.nn.Activation",
+            "org.cbo4j.objectives.TestFunctions",
+            "org.cbo4j.pde.DeepRitz")) {
+      assertThat(plugin.loadClass(name)).isSameAs(Class.forName(name));
+    }
   }
 
   @Test

@@ -21,7 +21,7 @@ final class InfoCommand extends Subcommand {
     lines.add(List.of("java", Runtime.version() + ", " + System.getProperty("java.home")));
     lines.add(List.of("cores", Integer.toString(runtime.availableProcessors())));
     lines.add(List.of("heap", "at most " + (runtime.maxMemory() >> 20) + " MB"));
-    session.pluginFolder().ifPresent(folder -> lines.add(List.of("plugins", folder.toString())));
+    session.pluginPath().forEach(folder -> lines.add(List.of("plugins", folder.toString())));
     lines.add(
         List.of(
             "backend",

@@ -18,7 +18,8 @@ final class ListCommand extends Subcommand {
   @Override
   int run(Session session, Injector parts) {
     Map<String, List<Provider<?>>> byKind = new LinkedHashMap<>();
-    for (Provider<?> provider : parts.getInstance(Catalog.class).providers()) {
+    List<Provider<?>> all = parts.getInstance(Catalog.class).providers();
+    for (Provider<?> provider : all) {
       byKind.computeIfAbsent(provider.kindName(), kind -> new ArrayList<>()).add(provider);
     }
     List<List<String>> lines = new ArrayList<>();
@@ -30,6 +31,17 @@ final class ListCommand extends Subcommand {
                   lines.add(List.of("  " + provider.name(), origin(provider), provider.summary())));
           lines.add(List.of());
         });
+    List<Path> plugins =
+        all.stream()
+            .filter(provider -> !provider.pluginJars().isEmpty())
+            .flatMap(provider -> provider.origin().stream())
+            .distinct()
+            .toList();
+    if (!plugins.isEmpty()) {
+      lines.add(List.of("plugins"));
+      plugins.forEach(jar -> lines.add(List.of("  " + jar.normalize())));
+      lines.add(List.of());
+    }
     lines.add(List.of("'cbo describe NAME' shows the parameters of a part."));
     Columns.print(lines, session.out());
     return ExitStatus.FINISHED;

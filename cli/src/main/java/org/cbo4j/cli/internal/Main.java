@@ -1,12 +1,17 @@
 package org.cbo4j.cli.internal;
 
+import com.google.common.base.Splitter;
 import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
 
@@ -26,8 +31,7 @@ public final class Main {
             writer(FileDescriptor.out),
             writer(FileDescriptor.err),
             isTerminal(),
-            Optional.ofNullable(System.getProperty("cbo4j.home"))
-                .map(home -> Path.of(home, "plugins")),
+            pluginPath(),
             interruption);
     int status = ExitStatus.FAILED;
     try {
@@ -66,6 +70,21 @@ public final class Main {
       return ExitStatus.FAILED;
     }
     return status;
+  }
+
+  /** The entries of {@code CBO_PLUGINS}, then the distribution's own folder. */
+  private static List<Path> pluginPath() {
+    List<Path> path = new ArrayList<>();
+    // An empty entry is not the working directory, whose JARs nobody asked to run.
+    Splitter.on(File.pathSeparatorChar)
+        .omitEmptyStrings()
+        .split(System.getenv().getOrDefault("CBO_PLUGINS", ""))
+        .forEach(entry -> path.add(Path.of(entry)));
+    Optional.ofNullable(System.getProperty("cbo4j.home"))
+        .map(home -> Path.of(home, "plugins"))
+        .filter(Files::isDirectory)
+        .ifPresent(path::add);
+    return path;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -3,7 +3,7 @@ package org.cbo4j.cli.internal;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import org.cbo4j.cli.internal.table.Table;
 import org.cbo4j.cli.internal.table.TableReader;
 
@@ -11,14 +11,14 @@ import org.cbo4j.cli.internal.table.TableReader;
  * All that a command sees of its process.
  *
  * @param terminal whether {@code err} is a terminal
- * @param pluginFolder the distribution's own folder of plugins
+ * @param pluginPath the plugins that are loaded without being named, the preferred first
  */
 record Session(
     InputStream in,
     PrintWriter out,
     PrintWriter err,
     boolean terminal,
-    Optional<Path> pluginFolder,
+    List<Path> pluginPath,
     Interruption interruption,
     Job job) {
   Session(
@@ -26,9 +26,9 @@ record Session(
       PrintWriter out,
       PrintWriter err,
       boolean terminal,
-      Optional<Path> pluginFolder,
+      List<Path> pluginPath,
       Interruption interruption) {
-    this(in, out, err, terminal, pluginFolder, interruption, new Job());
+    this(in, out, err, terminal, pluginPath, interruption, new Job());
   }
 
   /** Prints a note or an error. Text from a file cannot send control codes to the terminal. */

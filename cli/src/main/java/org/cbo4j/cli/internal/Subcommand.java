@@ -2,17 +2,14 @@ package org.cbo4j.cli.internal;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.guice.CboModule;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +24,7 @@ abstract class Subcommand implements Callable<Integer> {
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
-      description = "Load the JARs of a folder. May be repeated.")
+      description = "Load a folder of plugins, or one JAR. May be repeated.")
   List<Path> plugins = new ArrayList<>();
 
   /** Does the work, and returns the exit status. */
@@ -48,25 +45,17 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
+  /** What the user names must load. What is merely installed must not block every command. */
   private Catalog catalog(Session session) {
     Catalog catalog = Catalog.standard();
-    Set<Path> loaded = new HashSet<>();
-    for (Path folder :
-        Stream.concat(session.pluginFolder().filter(Files::isDirectory).stream(), plugins.stream())
-            .toList()) {
-      if (loaded.add(identity(folder))) {
-        catalog = catalog.withPlugins(folder);
-      }
+    for (Path named : plugins) {
+      catalog = catalog.withPlugins(named);
     }
+    Set<String> faults = new LinkedHashSet<>();
+    for (Path installed : session.pluginPath()) {
+      catalog = catalog.withOptionalPlugins(installed, fault -> faults.add(fault.getMessage()));
+    }
+    faults.forEach(fault -> session.tell("left out: " + fault));
     return catalog;
-  }
-
-  /** A folder named twice must not clash with itself. */
-  private static Path identity(Path folder) {
-    try {
-      return folder.toRealPath();
-    } catch (IOException e) {
-      return folder; // Loading it reports the fault.
-    }
   }
 }

@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.cbo4j.Progress;
@@ -61,8 +60,7 @@ class CommandsTest {
   void aFullHeapGetsAPlainMessage() {
     StringWriter err = new StringWriter();
     PrintWriter writer = new PrintWriter(err);
-    Session session =
-        new Session(System.in, writer, writer, false, Optional.empty(), new Interruption());
+    Session session = new Session(System.in, writer, writer, false, List.of(), new Interruption());
     assertThat(new Errors(session, () -> false).report(new OutOfMemoryError())).isOne();
     assertThat(err.toString()).contains("-Xmx").hasLineCount(1);
   }

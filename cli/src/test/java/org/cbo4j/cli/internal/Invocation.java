@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.util.List;
 
 /** One command, run in this process. */
 record Invocation(int status, String out, String err) {
@@ -32,7 +32,7 @@ record Invocation(int status, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             terminal,
-            Optional.empty(),
+            List.of(),
             interruption);
     int status = Main.run(session, line.split(" ", -1));
     return new Invocation(status, out.toString(), err.toString());
