@@ -32,6 +32,14 @@
       <groupId>org.cbo4j</groupId>
       <artifactId>cbo4j-vector-backend</artifactId>
     </dependency>
+    <!-- Only so that it is built first: the distribution ships it as a plugin. -->
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-variants</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -12,5 +12,6 @@
   <modules>
     <module>testkit</module>
     <module>example</module>
+    <module>variants</module>
   </modules>
 </project>

@@ -17,6 +17,11 @@
     <file>
       <source>../LICENSE</source>
     </file>
+    <file>
+      <source>../plugins/variants/target/plugin/cbo4j-variants-${project.version}.jar</source>
+      <outputDirectory>plugins</outputDirectory>
+      <destName>cbo4j-variants.jar</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>

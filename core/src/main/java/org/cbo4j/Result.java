@@ -1,6 +1,7 @@
 package org.cbo4j;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
@@ -21,6 +22,14 @@ public interface Result {
 
   /** Returns the optimizer's own answer: for a swarm, its mean. */
   double[] estimate();
+
+  /**
+   * Returns the distinct minima, best first, of an optimizer that seeks several; otherwise none.
+   */
+  List<Minimum> minima();
+
+  /** Returns the samples of an optimizer that draws from a distribution; otherwise none. */
+  List<double[]> samples();
 
   /** Returns the number of evaluations. */
   long evaluations();

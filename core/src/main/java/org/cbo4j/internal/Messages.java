@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cbo4j.SearchSpace;
 
 /** Phrases that error messages share. */
 public final class Messages {
@@ -60,5 +62,13 @@ public final class Messages {
       }
     }
     return a.length() > 2 && b.contains(a) ? Math.min(1, row[b.length()]) : row[b.length()];
+  }
+
+  /** Returns the first coordinates of a point, by name. */
+  public static String point(SearchSpace space, double[] x) {
+    int shown = Math.min(8, x.length);
+    return IntStream.range(0, shown)
+        .mapToObj(j -> space.name(j) + "=" + Numbers.format(x[j], 8))
+        .collect(Collectors.joining(", ", "", x.length > shown ? ", ..." : ""));
   }
 }

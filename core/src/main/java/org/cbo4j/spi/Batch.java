@@ -1,6 +1,7 @@
 package org.cbo4j.spi;
 
 import org.cbo4j.Noise;
+import org.cbo4j.backend.BackendKernels;
 
 /**
  * One mini-batch of a {@link SwarmOptimizer}, on one thread. Its members are numbered from 0. The
@@ -91,6 +92,27 @@ public final class Batch {
             size,
             consensus);
     return consensus;
+  }
+
+  /** Returns a member's weight in the last consensus. The weights sum to 1. */
+  public double weight(int member) {
+    return weights.get(member);
+  }
+
+  /**
+   * Returns the α of the last consensus. One that adapts is +∞ if half the values are equal to the
+   * least.
+   */
+  public double alpha() {
+    return weights.sharpness();
+  }
+
+  /**
+   * Moves a member as CBO does, with its {@link #noise} z: X ← X − drift·Δ + diffusion·Δ·z, where Δ
+   * = X − target.
+   */
+  public void moveToward(int member, double[] target, double drift, double diffusion) {
+    BackendKernels.of(kernels()).cboMove(position(member), target, noise(member), drift, diffusion);
   }
 
   /**

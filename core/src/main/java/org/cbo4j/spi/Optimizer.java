@@ -1,6 +1,8 @@
 package org.cbo4j.spi;
 
+import java.util.List;
 import java.util.Optional;
+import org.cbo4j.Minimum;
 import org.cbo4j.Run;
 
 /**
@@ -56,6 +58,18 @@ public interface Optimizer {
   /** For an optimizer that runs others, names the stage that found the best point so far. */
   default Optional<String> stage() {
     return Optional.empty();
+  }
+
+  /**
+   * For an optimizer that seeks several minima, returns those that it has found, the best first.
+   */
+  default List<Minimum> minima() {
+    return List.of();
+  }
+
+  /** For an optimizer that samples a distribution, returns its samples. They are lent. */
+  default List<double[]> samples() {
+    return List.of();
   }
 
   /** Returns the independent blocks of the last ask, if its points can be moved block by block. */

@@ -27,9 +27,14 @@ public abstract class SwarmOptimizer implements Optimizer {
   private double spread = Double.NaN;
   private boolean converged;
 
-  /** Places the particles. */
+  /** Places the particles, and plans 10,000 steps if the run has no limit. */
   protected SwarmOptimizer(Setup setup, SwarmSettings settings) {
-    swarm = new Swarm(setup, settings, setup.horizon(settings.particles(), DEFAULT_STEPS));
+    this(setup, settings, DEFAULT_STEPS);
+  }
+
+  /** Places the particles, and plans so many steps if the run has no limit. */
+  protected SwarmOptimizer(Setup setup, SwarmSettings settings, long plannedSteps) {
+    swarm = new Swarm(setup, settings, setup.horizon(settings.particles(), plannedSteps));
     workers = new Batch[setup.workers()];
   }
 

@@ -77,6 +77,11 @@ public final class SwarmSettings {
     return new SwarmSettings(particles, batch, Optional.empty(), noise);
   }
 
+  /** Returns these settings with an α that does not adapt. */
+  public SwarmSettings withAlpha(Schedule fixed) {
+    return new SwarmSettings(particles, batch, Optional.of(fixed), noise);
+  }
+
   /**
    * Returns the factory of a swarm with these settings.
    *

@@ -15,6 +15,15 @@ final class Weights {
 
   private double[] weights = {};
   private double[] exponents = {};
+  private double sharpness;
+
+  double get(int index) {
+    return weights[index];
+  }
+
+  double sharpness() {
+    return sharpness;
+  }
 
   /** Returns the weights of {@code count} values, in a reused array. An α of NaN adapts. */
   double[] of(double[] values, int from, int count, double alpha, Kernels kernels) {
@@ -31,7 +40,7 @@ final class Weights {
       exponents[finite] = value;
       finite += Double.isFinite(value) ? 1 : 0;
     }
-    double sharpness =
+    sharpness =
         Double.isNaN(alpha) && finite > 0
             ? SHARPNESS / (select(exponents, finite, finite / 2) - least)
             : alpha;

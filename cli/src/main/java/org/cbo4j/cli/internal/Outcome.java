@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cbo4j.Result;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.Messages;
@@ -71,6 +72,16 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     json.put("x", result.x());
     json.put("value", result.value());
     json.put("estimate", result.estimate());
+    if (!result.minima().isEmpty()) {
+      json.put(
+          "minima",
+          result.minima().stream()
+              .map(minimum -> new TreeMap<>(Map.of("x", minimum.x(), "value", minimum.value())))
+              .toList());
+    }
+    if (!result.samples().isEmpty()) {
+      json.put("samples", result.samples());
+    }
     json.put("variables", result.space().names());
     json.put("evaluations", result.evaluations());
     json.put("non_finite", result.nonFinite());
@@ -106,6 +117,7 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
                   + Numbers.format(rest.getMax(), DIGITS)
                   + "; --json prints all"));
     }
+    lines.addAll(Findings.lines(result));
     return lines;
   }
 

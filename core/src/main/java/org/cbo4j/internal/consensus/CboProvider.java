@@ -1,11 +1,11 @@
 package org.cbo4j.internal.consensus;
 
 import org.cbo4j.Schedule;
-import org.cbo4j.backend.BackendKernels;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.OptimizerProvider;
 import org.cbo4j.catalog.Parameter;
 import org.cbo4j.spi.Batch;
+import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
 import org.cbo4j.spi.SwarmOptimizer;
@@ -84,19 +84,19 @@ public final class CboProvider extends OptimizerProvider {
 
     @Override
     protected void move(Batch batch) {
-      BackendKernels kernels = BackendKernels.of(batch.kernels());
+      Kernels kernels = batch.kernels();
       double[] consensus = batch.consensus();
       for (int k = 0; k < batch.size(); k++) {
-        double[] x = batch.position(k);
-        double[] noise = batch.noise(k);
         if (rule.isotropic()) {
+          double[] x = batch.position(k);
+          double[] noise = batch.noise(k);
           double[] offset = batch.draw(k).scratch(0, x.length);
           kernels.subtract(x, consensus, offset, x.length);
           kernels.addScaled(-drift, offset, x, x, x.length);
           kernels.addScaled(
               diffusion * Math.sqrt(kernels.dot(offset, offset, x.length)), noise, x, x, x.length);
         } else {
-          kernels.cboMove(x, consensus, noise, drift, diffusion);
+          batch.moveToward(k, consensus, drift, diffusion);
         }
       }
     }

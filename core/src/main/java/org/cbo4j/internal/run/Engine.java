@@ -10,6 +10,7 @@ import org.cbo4j.Result;
 import org.cbo4j.Run;
 import org.cbo4j.RunFailedException;
 import org.cbo4j.StopReason;
+import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.store.CheckpointReader;
 import org.cbo4j.spi.Setup;
 import org.jspecify.annotations.Nullable;
@@ -290,7 +291,7 @@ public final class Engine implements Run {
       String where =
           fault.point == null
               ? ""
-              : " at " + Outcome.describe(plan.coordinates().space(), fault.point);
+              : " at " + Messages.point(plan.coordinates().space(), fault.point);
       return new RunFailedException(
           "the objective failed" + where + ": " + phrase(cause), cause, fault.point, best);
     }

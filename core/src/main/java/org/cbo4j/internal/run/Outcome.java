@@ -1,19 +1,19 @@
 package org.cbo4j.internal.run;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.cbo4j.Minimum;
 import org.cbo4j.Objective;
 import org.cbo4j.Result;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.StopReason;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.Numbers;
 
 /** A result. It holds nothing of the run that made it, so the swarm can be collected. */
 final class Outcome implements Result {
-  private static final int SHOWN = 8;
 
   private final double[] x;
   private final double value;
@@ -25,6 +25,8 @@ final class Outcome implements Result {
   private final long seed;
   private final Spec optimizer;
   private final Optional<String> stage;
+  private final List<Minimum> minima;
+  private final List<double[]> samples;
   private final Optional<Spec> objective;
   private final SearchSpace space;
   private final String backend;
@@ -52,6 +54,14 @@ final class Outcome implements Result {
     seed = plan.seed();
     optimizer = plan.optimizer().spec();
     stage = search.optimizer().stage();
+    minima =
+        search.optimizer().minima().stream()
+            .map(
+                minimum ->
+                    new Minimum(
+                        plan.coordinates().decode(minimum.x()), plan.signed(minimum.value())))
+            .toList();
+    samples = search.optimizer().samples().stream().map(plan.coordinates()::decode).toList();
     objective = Optional.ofNullable(plan.objective()).flatMap(Objective::spec);
     space = plan.coordinates().space();
     backend = plan.settings().backend().name();
@@ -105,6 +115,16 @@ final class Outcome implements Result {
   }
 
   @Override
+  public List<Minimum> minima() {
+    return minima;
+  }
+
+  @Override
+  public List<double[]> samples() {
+    return samples.stream().map(double[]::clone).toList();
+  }
+
+  @Override
   public Optional<String> stage() {
     return stage;
   }
@@ -134,18 +154,11 @@ final class Outcome implements Result {
     return elapsed;
   }
 
-  /** Returns the first coordinates of a point, by name. */
-  static String describe(SearchSpace space, double[] point) {
-    return IntStream.range(0, Math.min(SHOWN, point.length))
-        .mapToObj(j -> space.name(j) + "=" + Numbers.format(point[j], 8))
-        .collect(Collectors.joining(", ", "", point.length > SHOWN ? ", ..." : ""));
-  }
-
   @Override
   public String toString() {
     return Numbers.format(value, 8)
         + " at "
-        + describe(space, x)
+        + Messages.point(space, x)
         + " after "
         + evaluations
         + " evaluations ("

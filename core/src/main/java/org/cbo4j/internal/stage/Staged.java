@@ -1,7 +1,9 @@
 package org.cbo4j.internal.stage;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.cbo4j.Minimum;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.Setup;
 import org.cbo4j.spi.State;
@@ -44,6 +46,16 @@ abstract class Staged implements Optimizer {
     slot.tell(values, setup);
     steps++;
     afterStep(values);
+  }
+
+  @Override
+  public final List<Minimum> minima() {
+    return slot.optimizer().minima();
+  }
+
+  @Override
+  public final List<double[]> samples() {
+    return slot.optimizer().samples();
   }
 
   @Override

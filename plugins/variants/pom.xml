@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cbo4j</groupId>
+    <artifactId>cbo4j-plugins</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>cbo4j-variants</artifactId>
+  <description>Relatives of consensus-based optimization</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.cbo4j</groupId>
+      <artifactId>cbo4j-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- A folder that holds nothing else, ready to be given as the plugin folder. -->
+          <outputDirectory>${project.build.directory}/plugin</outputDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
