@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cbo4j.InvalidInputException;
@@ -32,11 +32,25 @@ final class Course {
   /** So many steps without an evaluation show that a limit on evaluations would never end a run. */
   private static final int IDLE = 10_000;
 
+  private record Problem(
+      SearchSpace space, boolean derivatives, UnaryOperator<Solver.Builder> settings) {}
+
+  /** The valley's lowest point lies outside this space. */
+  private static final SearchSpace BOX = SearchSpace.box(DIMENSION, -3, 1);
+
+  private static final List<Problem> PROBLEMS =
+      List.of(
+          new Problem(BOX, false, solver -> solver.maxEvaluations(2000)),
+          new Problem(BOX, true, solver -> solver.maxEvaluations(300)),
+          new Problem(
+              SearchSpace.of(DIMENSION, Variable.near(-2)), true, solver -> solver.maxSteps(20)),
+          new Problem(SearchSpace.box(1, -4, 4), false, solver -> solver.maxSteps(5).noisy(true)));
+
   private final Catalog catalog;
   private final Spec spec;
   private final long seed;
   private final SearchSpace space;
-  private final UnaryOperator<Solver.Builder> limit;
+  private final Problem problem;
   private final OptimizerFactory factory;
 
   /** What a run gave, and a hash of all that it evaluated. */
@@ -54,45 +68,22 @@ final class Course {
     }
   }
 
-  private Course(
-      Catalog catalog,
-      Spec spec,
-      long seed,
-      SearchSpace space,
-      UnaryOperator<Solver.Builder> limit) {
+  private Course(Catalog catalog, Spec spec, long seed, Problem problem) {
     this.catalog = catalog;
     this.spec = spec;
     this.seed = seed;
-    this.space = space;
-    this.limit = limit;
+    this.problem = problem;
+    space = problem.space();
     factory = catalog.resolve(OptimizerFactory.class, spec, space.dimension(), 0).value();
   }
 
   /** Returns the courses that the optimizer accepts. It may refuse some, but not all. */
   static List<Course> all(Catalog catalog, Spec spec, long seed) {
-    // The valley's lowest point lies outside the first space.
-    List<Supplier<Course>> offers =
-        List.of(
-            () ->
-                new Course(
-                    catalog,
-                    spec,
-                    seed,
-                    SearchSpace.box(DIMENSION, -3, 1),
-                    s -> s.maxEvaluations(2000)),
-            () ->
-                new Course(
-                    catalog,
-                    spec,
-                    seed,
-                    SearchSpace.of(DIMENSION, Variable.near(-2)),
-                    s -> s.maxSteps(30)),
-            () -> new Course(catalog, spec, seed, SearchSpace.box(1, -4, 4), s -> s.maxSteps(5)));
     List<Course> accepted = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
-    for (Supplier<Course> offer : offers) {
+    for (Problem problem : PROBLEMS) {
       try {
-        Course course = offer.get();
+        Course course = new Course(catalog, spec, seed, problem);
         course.solver().build().start(course.valley(), course.space).close();
         accepted.add(course);
       } catch (InvalidInputException e) {
@@ -103,18 +94,19 @@ final class Course {
     return accepted;
   }
 
-  SearchSpace space() {
-    return space;
+  Valley valley() {
+    return valley(call -> false);
   }
 
-  Valley valley() {
-    return new Valley(space, call -> false);
+  Valley valley(LongPredicate fails) {
+    return new Valley(space, problem.derivatives(), fails);
   }
 
   /** Returns the settings of a plain run. All its runs share one factory, as a solver's may. */
   Solver.Builder solver() {
     long[] busy = {0, 0};
-    return limit
+    return problem
+        .settings()
         .apply(Solver.builder())
         .catalog(catalog)
         .optimizer(factory)
@@ -167,8 +159,7 @@ final class Course {
   private Trace runStoppingAt(long call, Path file) {
     List<Run> running = new ArrayList<>();
     Valley stopping =
-        new Valley(
-            space,
+        valley(
             count -> {
               if (count == call) {
                 running.forEach(Run::stop);

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
-import org.cbo4j.Variable;
 import org.cbo4j.catalog.ObjectiveProvider;
 import org.cbo4j.catalog.Provider;
 import org.cbo4j.catalog.Spec;
@@ -35,13 +34,13 @@ public abstract class ObjectiveContract extends Contract<Objective> {
   }
 
   /**
-   * Returns where to evaluate: by default the objective's own space. Without one, it is as many
-   * variables around 1 as the minimizer has, or else the fewest from 2 up that the objective takes.
+   * Returns where to evaluate: by default the objective's own space, or else one around its
+   * minimizer, or else the fewest variables from 2 up that it takes, each from 0.1 to 0.9.
    */
   protected SearchSpace space(Objective objective) {
     return objective
         .space()
-        .or(() -> objective.minimizer().map(x -> aroundOne(x.length)))
+        .or(() -> objective.minimizer().map(SearchSpace::near))
         .orElseGet(() -> guessSpace(objective));
   }
 
@@ -49,7 +48,7 @@ public abstract class ObjectiveContract extends Contract<Objective> {
     RuntimeException refusal = null;
     for (int dimension :
         IntStream.concat(IntStream.rangeClosed(2, MOST_GUESSED), IntStream.of(1)).toArray()) {
-      try (Trial trial = new Trial(objective, aroundOne(dimension), 0)) {
+      try (Trial trial = new Trial(objective, SearchSpace.box(dimension, 0.1, 0.9), 0)) {
         trial.values();
         return trial.space;
       } catch (RuntimeException e) {
@@ -61,10 +60,6 @@ public abstract class ObjectiveContract extends Contract<Objective> {
             + " in the test: "
             + refusal,
         refusal);
-  }
-
-  private static SearchSpace aroundOne(int dimension) {
-    return SearchSpace.of(dimension, Variable.near(1));
   }
 
   @Law

@@ -123,7 +123,7 @@ public abstract class OptimizerContract extends Contract<OptimizerFactory> {
 
   private static void survive(Course course, LongPredicate fails) {
     try {
-      course.run(finite(course), new Valley(course.space(), fails));
+      course.run(finite(course), course.valley(fails));
     } catch (RunFailedException e) {
       // With no cause, the run has only found no finite value, which is no fault.
       if (e.getCause() != null) {

@@ -11,18 +11,20 @@ import org.cbo4j.SearchSpace;
 import org.cbo4j.spi.Kernels;
 
 /**
- * The optimizers' problem: a bent valley with a gradient and residuals, which keeps a record of
- * where it was evaluated. One for each run.
+ * The optimizers' problem: a bent valley, with or without gradient and residuals, which keeps a
+ * record of where it was evaluated. One for each run.
  */
 final class Valley implements Objective {
   private final SearchSpace space;
+  private final boolean derivatives;
   private final Points bounds;
   private final AtomicLong calls = new AtomicLong();
   private final AtomicLong digest = new AtomicLong();
   private final LongPredicate fails;
 
   /** Gives NaN for the calls, counted from 1, that {@code fails} accepts. */
-  Valley(SearchSpace space, LongPredicate fails) {
+  Valley(SearchSpace space, boolean derivatives, LongPredicate fails) {
+    this.derivatives = derivatives;
     this.space = space;
     this.fails = fails;
     bounds = new Points(space, 0);
@@ -39,7 +41,7 @@ final class Valley implements Objective {
 
   @Override
   public double value(double[] x) {
-    return residuals(x, new double[residualCount()]);
+    return residuals(x, new double[2 * x.length]);
   }
 
   private double residuals(double[] x, double[] out) {
@@ -62,12 +64,12 @@ final class Valley implements Objective {
 
   @Override
   public boolean hasGradient() {
-    return true;
+    return derivatives;
   }
 
   @Override
   public int residualCount() {
-    return 2 * space.dimension();
+    return derivatives ? 2 * space.dimension() : 0;
   }
 
   @Override
@@ -85,7 +87,7 @@ final class Valley implements Objective {
 
       @Override
       public double gradient(double[] x, double[] out) {
-        double[] r = new double[residualCount()];
+        double[] r = new double[2 * x.length];
         double value = residuals(x, r);
         for (int j = 0; j < x.length; j++) {
           int before = (j + x.length - 1) % x.length;

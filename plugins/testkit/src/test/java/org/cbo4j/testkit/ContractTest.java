@@ -3,6 +3,8 @@ package org.cbo4j.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -85,12 +87,17 @@ class ContractTest {
 
   /** Listed nowhere, and otherwise sound. */
   static class Unlisted extends ScheduleContract {
-    static final AtomicInteger CALLS = new AtomicInteger();
+    static final Set<Long> HORIZONS = ConcurrentHashMap.newKeySet();
 
     Unlisted() {
       super(
           Verdicts.provider(
-              Schedule.class, () -> (step, horizon) -> Math.signum(CALLS.incrementAndGet())));
+              Schedule.class,
+              () ->
+                  (step, horizon) -> {
+                    HORIZONS.add(horizon);
+                    return 1;
+                  }));
     }
   }
 
@@ -112,6 +119,7 @@ class ContractTest {
         .satisfies(
             failure ->
                 assertThat(failure.getException()).hasMessageContaining("is listed as a service"));
-    assertThat(Unlisted.CALLS).hasPositiveValue();
+    // Four horizons are fixed, and each of the three seeds, which all laws share, adds one.
+    assertThat(Unlisted.HORIZONS).hasSize(7);
   }
 }

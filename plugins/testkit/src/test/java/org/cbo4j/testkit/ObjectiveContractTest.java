@@ -138,9 +138,7 @@ class ObjectiveContractTest {
                   }
                 })),
         new Broken(
-            "everyPointHasAValue",
-            "/ by zero",
-            suite(x -> Math.floorDiv(1, (int) Math.signum(x[0])))),
+            "everyPointHasAValue", "/ by zero", suite(x -> Math.floorDiv(1, (int) (2 * x[0])))),
         new Broken("theMinimizerIsOne", "at the stated [1.0, 1.05]", stating(1, 1.05)),
         new Broken("theMinimizerIsOne", "outside the bounds", stating(1, 4)),
         new Broken(
@@ -181,7 +179,7 @@ class ObjectiveContractTest {
     Verdicts.passes(stating(1.0001, 0.9999));
     double[] buffer = {0};
     Verdicts.passes(suite(x -> Verdicts.through(buffer, x[0])));
-    Verdicts.passes(suite(x -> x[0] < 1 ? Double.NaN : x[4]));
+    Verdicts.passes(suite(x -> x[0] < 0.5 ? Double.NaN : x[4]));
     Verdicts.passes(suite(x -> x[0]++));
     Random random = new Random(1);
     Verdicts.passes(
