@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cbo4j.InvalidInputException;
@@ -204,7 +205,9 @@ public final class Catalog {
    * Arguments}.
    */
   public <T> Component<T> resolve(Class<T> kind, Spec spec, int dimension, int givenPoints) {
-    Resolved<T> resolved = new Resolver(this, dimension, givenPoints).create(kind, spec.call());
+    Resolved<T> resolved =
+        new Resolver(this, dimension, givenPoints, new CopyOnWriteArraySet<>())
+            .create(kind, spec.call());
     return new Component<>(resolved.value(), new Spec((Term.Call) resolved.echo()));
   }
 

@@ -1,12 +1,14 @@
 package org.cbo4j.catalog;
 
+import java.util.List;
 import java.util.Optional;
 import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.spi.Kernels;
 
 /** An objective together with the spec that made it, so that no provider need remember its own. */
-record CatalogObjective(Objective inner, Spec resolved) implements Objective {
+record CatalogObjective(Objective inner, Spec resolved, List<Provider<?>> providers)
+    implements Objective {
   @Override
   public double value(double[] x) {
     return inner.value(x);

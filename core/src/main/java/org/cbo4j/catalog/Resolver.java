@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
@@ -13,8 +14,12 @@ import org.cbo4j.internal.Messages;
 import org.cbo4j.spi.OptimizerFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Turns terms into components for one problem. */
-record Resolver(Catalog catalog, int dimension, int givenPoints) {
+/**
+ * Turns terms into components for one problem.
+ *
+ * @param used gathers the providers that were called
+ */
+record Resolver(Catalog catalog, int dimension, int givenPoints, Set<Provider<?>> used) {
   /** Returns null if the term cannot be a component of this kind. */
   <T> @Nullable Resolved<T> component(Class<T> kind, Term term) {
     if (term instanceof Term.Call call) {
@@ -28,6 +33,7 @@ record Resolver(Catalog catalog, int dimension, int givenPoints) {
 
   <T> Resolved<T> create(Class<T> kind, Term.Call call) {
     Provider<T> provider = catalog.provider(kind, call.name());
+    used.add(provider);
     List<String> declared = provider.parameters().stream().map(Parameter::name).toList();
     for (String given : call.arguments().keySet()) {
       if (!declared.contains(given)) {
@@ -50,7 +56,8 @@ record Resolver(Catalog catalog, int dimension, int givenPoints) {
     Term.Call echo = new Term.Call(call.name(), Collections.unmodifiableMap(echoes));
     T component = build(provider, arguments);
     if (kind == Objective.class) {
-      component = kind.cast(new CatalogObjective((Objective) component, new Spec(echo)));
+      component =
+          kind.cast(new CatalogObjective((Objective) component, new Spec(echo), List.copyOf(used)));
     }
     if (kind == OptimizerFactory.class) {
       component = kind.cast(new CatalogOptimizer((OptimizerFactory) component, new Spec(echo)));
