@@ -13,5 +13,6 @@
     <module>testkit</module>
     <module>example</module>
     <module>variants</module>
+    <module>spark</module>
   </modules>
 </project>

@@ -47,7 +47,8 @@ class ArchitectureIT {
           .filter(
               module ->
                   Files.isDirectory(module.resolve("src/main/java"))
-                      && !module.endsWith("it-tests"))
+                      && Files.isDirectory(module.resolve("target/classes"))
+&& !module.endsWith("it-tests"))
           .collect(
               Collectors.toMap(
                   module -> Launch.ROOT.relativize(module).toString(),

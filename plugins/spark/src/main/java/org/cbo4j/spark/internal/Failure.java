@@ -1,0 +1,78 @@
+package org.cbo4j.spark.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import org.apache.commons.io.input.ClassLoaderObjectInputStream;
+import org.apache.commons.lang3.SerializationException;
+import org.apache.commons.lang3.SerializationUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.cbo4j.Objective;
+import org.cbo4j.RunFailedException;
+import org.jspecify.annotations.Nullable;
+
+/** What an objective threw, on its way from an executor to the driver. */
+final class Failure implements Serializable {
+  static final int NO_ROW = -1;
+  private static final long serialVersionUID = 1L;
+
+  private final int row;
+  private final byte[] original;
+  private final byte[] copy;
+
+  /** Stands in for an exception that cannot be serialized, or whose class the driver lacks. */
+  private static final class Copy extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Copy(Throwable thrown, @Nullable Copy cause) {
+      super(thrown.toString(), cause);
+      setStackTrace(thrown.getStackTrace());
+    }
+  }
+
+  Failure(Throwable thrown, int row) {
+    this.row = row;
+    original = serialize(thrown);
+    List<Throwable> chain = ExceptionUtils.getThrowableList(thrown);
+    Copy outer = null;
+    for (int i = chain.size() - 1; i >= 0; i--) {
+      outer = new Copy(chain.get(i), outer);
+    }
+    copy = SerializationUtils.serialize(outer);
+  }
+
+  /** Returns the failure as a run expects it, given the rows of the task. */
+  RunFailedException toException(double[][] rows) {
+    Throwable cause = deserialize(original, Objective.class);
+    if (cause == null) {
+      cause = deserialize(copy, Copy.class);
+    }
+    return new RunFailedException(
+        "the objective failed: " + cause, cause, row == NO_ROW ? null : rows[row], null);
+  }
+
+  /** Spark puts whole stack traces into its messages. */
+  static String firstLine(Throwable thrown) {
+    String message = thrown.getMessage();
+    return message == null ? thrown.toString() : message.lines().findFirst().orElse("");
+  }
+
+  private static byte[] serialize(Throwable thrown) {
+    try {
+      return SerializationUtils.serialize(thrown);
+    } catch (SerializationException e) {
+      return new byte[0];
+    }
+  }
+
+  private static @Nullable Throwable deserialize(byte[] bytes, Class<?> neighbour) {
+    try (var in =
+        new ClassLoaderObjectInputStream(
+            neighbour.getClassLoader(), new ByteArrayInputStream(bytes))) {
+      return (Throwable) in.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Evaluation on Apache Spark. */
+@NullMarked
+package org.cbo4j.spark;
+
+import org.jspecify.annotations.NullMarked;
