@@ -127,6 +127,30 @@ class ArchitectureIT {
                         access -> varying.matcher(access.getTarget().getFullName()).matches()));
   }
 
+  /** The test kit's own tests check the providers of the three modules that are left out. */
+  @Test
+  void aModuleRunsTheSuiteOfEachKindThatItProvides() {
+    for (String name : MODULES.keySet()) {
+      if (Set.of("core", "objectives", "nn").contains(name)) {
+        continue;
+      }
+      JavaClasses tests =
+          new ClassFileImporter().importPath(Launch.ROOT.resolve(name + "/target/test-classes"));
+      for (String kind : Set.of("Objective", "Noise", "Schedule", "Optimizer", "Evaluator")) {
+        String services =
+            "/target/classes/META-INF/services/org.cbo4j.catalog." + kind + "Provider";
+        if (Files.exists(Launch.ROOT.resolve(name + services))) {
+          assertThat(
+                  tests.stream()
+                      .flatMap(test -> test.getRawSuperclass().stream())
+                      .map(JavaClass::getName))
+              .as("what the tests of " + name + " extend")
+              .contains("org.cbo4j.testkit." + kind + "Contract");
+        }
+      }
+    }
+  }
+
   @Test
   void everyPackageIsNullMarked() {
     assertThat(
