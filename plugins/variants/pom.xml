@@ -26,4 +26,22 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- The launcher skips tests, and so need not build the test kit. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.cbo4j</groupId>
+          <artifactId>cbo4j-testkit</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -48,7 +48,7 @@ class ArchitectureIT {
               module ->
                   Files.isDirectory(module.resolve("src/main/java"))
                       && Files.isDirectory(module.resolve("target/classes"))
-&& !module.endsWith("it-tests"))
+                      && !module.endsWith("it-tests"))
           .collect(
               Collectors.toMap(
                   module -> Launch.ROOT.relativize(module).toString(),
