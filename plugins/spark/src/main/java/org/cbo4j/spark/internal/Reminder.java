@@ -16,10 +16,6 @@ final class Reminder {
             CompletableFuture.delayedExecutor(SECONDS, TimeUnit.SECONDS));
   }
 
-  boolean wasGiven() {
-    return given.isDone() && !given.isCancelled();
-  }
-
   void cancel() {
     given.cancel(false);
   }

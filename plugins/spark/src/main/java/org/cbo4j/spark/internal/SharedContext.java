@@ -1,5 +1,6 @@
 package org.cbo4j.spark.internal;
 
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.logging.log4j.Level;
@@ -44,7 +45,7 @@ final class SharedContext {
     SparkContext last = context;
     if (--runs == 0 && last != null) {
       context = null;
-      last.stop();
+      stop(last);
     }
   }
 
@@ -53,19 +54,37 @@ final class SharedContext {
       throw new InvalidInputException(
           "this JVM already has a Spark context; evaluate with SparkEvaluator.on(context)");
     }
+    SparkContext started = construct(master);
+    // A standalone master names the application. Spark makes up this name if it never answered.
+    if (master.startsWith("spark://") && started.applicationId().startsWith("spark-application-")) {
+      stop(started);
+      throw new InvalidInputException(
+          cannotStart(master) + "it does not answer; check its address and its version of Spark");
+    }
+    return started;
+  }
+
+  private static SparkContext construct(String master) {
     Reminder reminder = new Reminder("waiting for the Spark master " + master);
     try {
-      SparkContext started = new SparkContext(settings(master));
-      started.assertNotStopped();
-      return started;
+      return new SparkContext(settings(master));
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
-      String why =
-          reminder.wasGiven()
-              ? "it does not answer, or runs another version of Spark"
-              : Failure.firstLine(ExceptionUtils.getRootCause(e));
-      throw new InvalidInputException("Spark cannot start on \"" + master + "\": " + why, e);
+      throw new InvalidInputException(
+          cannotStart(master) + Failure.firstLine(ExceptionUtils.getRootCause(e)), e);
     } finally {
       reminder.cancel();
+    }
+  }
+
+  private static String cannotStart(String master) {
+    return "Spark cannot start on \"" + master + "\": ";
+  }
+
+  /** Spark returns at once if it is already stopping by itself, as it does after Ctrl-C. */
+  private static void stop(SparkContext spark) {
+    spark.stop();
+    for (int waits = 0; waits < 200 && SparkEnv.get() != null; waits++) {
+      LockSupport.parkNanos(10_000_000);
     }
   }
 
