@@ -70,8 +70,8 @@ public final class StepCost {
         Thread.sleep(50);
       }
       double thousand = medianMillis(spark, 1000, 4);
-      double hundred = medianMillis(spark, 100, 10);
-      return new double[] {medianMillis(spark, 2, 100), hundred, thousand};
+      double hundred = medianMillis(spark, 100, 8);
+      return new double[] {medianMillis(spark, 2, 60), hundred, thousand};
     } finally {
       spark.stop();
     }
