@@ -21,9 +21,10 @@ public final class Elementary {
   public static final double LN2_HIGH = 0x1.62e42feep-1;
   public static final double LN2_LOW = 0x1.a39ef35793c76p-33;
 
+  // All three parts of π/2 are positive, which keeps the sign of a zero.
   public static final double HALF_PI_HIGH = Math.PI / 2;
-  public static final double HALF_PI_MIDDLE = 0x1.1a62633145c07p-54;
-  public static final double HALF_PI_LOW = -0x1.f1976b7ed8fbcp-110;
+  public static final double HALF_PI_MIDDLE = 0x1.1a62633145c06p-54;
+  public static final double HALF_PI_LOW = 0x1.c1cd129024e09p-107;
 
   public static final int MANTISSA_BITS = 52;
   public static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
@@ -77,15 +78,12 @@ public final class Elementary {
 
   /** Returns sin x. */
   public static double sin(double x) {
-    if (!reducible(x)) {
-      return StrictMath.sin(x);
-    }
-    return flip(sine(Math.abs(x), 0), Double.doubleToRawLongBits(x));
+    return reducible(x) ? sine(x, 0) : StrictMath.sin(x);
   }
 
   /** Returns cos x. */
   public static double cos(double x) {
-    return reducible(x) ? sine(Math.abs(x), 1) : StrictMath.cos(x);
+    return reducible(x) ? sine(x, 1) : StrictMath.cos(x);
   }
 
   private static boolean reducible(double x) {
@@ -110,7 +108,7 @@ public final class Elementary {
     p = Fma.apply(p, z, Polynomials.SIN2);
     p = Fma.apply(p, z, Polynomials.SIN1);
     p = Fma.apply(p, z, Polynomials.SIN0);
-    return Fma.apply(p, z * r, r);
+    return Fma.apply(Fma.apply(p, z, 0), r, r);
   }
 
   private static double smallCos(double r) {

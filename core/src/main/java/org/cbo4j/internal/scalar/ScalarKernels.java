@@ -156,7 +156,7 @@ public final class ScalarKernels implements BackendKernels {
       double delta = x[j] - consensus[j];
       double mean = Fma.apply(m[j], beta1, delta * (1 - beta1));
       double square = Fma.apply(v[j], beta2, delta * delta * (1 - beta2));
-      double direction = mean / (Math.sqrt(square) + step.epsilon());
+      double direction = mean / Root.plus(square, step.epsilon());
       m[j] = mean;
       v[j] = square;
       x[j] = Fma.apply(direction, -step.rate(), Fma.apply(noise[j], step.sigma(), x[j]));

@@ -5,6 +5,9 @@ import java.util.Arrays;
 /**
  * Sums in the one order that every vector width can follow. Term j goes to partial sum j mod 8. An
  * incomplete last block is aligned to the end instead, as a vector that ends with the row holds it.
+ *
+ * <p>A long sum or dot product first takes its whole runs of 32 terms in 32 partial sums, so that
+ * no addition waits for the one before, and folds those into the 8.
  */
 public final class ScalarSums {
   /** The number of partial sums: the lanes of the widest vector. */
@@ -20,7 +23,17 @@ public final class ScalarSums {
    */
   public static final long BELOW_TWO = -1L >>> 2;
 
-  private final double[] parts = new double[PAD + PARTS + PAD];
+  /** The terms of a run. */
+  public static final int RUN = 4 * PARTS;
+
+  private static final int LONG = 256;
+
+  private final double[] parts = new double[PAD + RUN + PAD];
+
+  /** Returns how many of n terms are added in runs. */
+  public static int inRuns(int n) {
+    return n < LONG ? 0 : n & -RUN;
+  }
 
   /** Returns the total of the partial sums at {@link #PAD}, added pairwise. */
   public static double total(double[] parts) {
@@ -30,7 +43,12 @@ public final class ScalarSums {
 
   double sum(double[] a, int n) {
     clear();
-    for (int j = 0; j < n; j++) {
+    int head = inRuns(n);
+    for (int j = 0; j < head; j++) {
+      parts[PAD + (j & (RUN - 1))] += a[j];
+    }
+    fold(head);
+    for (int j = head; j < n; j++) {
       parts[part(j, n)] += a[j];
     }
     return total(parts);
@@ -38,7 +56,12 @@ public final class ScalarSums {
 
   double dot(double[] a, double[] b, int n) {
     clear();
-    for (int j = 0; j < n; j++) {
+    int head = inRuns(n);
+    for (int j = 0; j < head; j++) {
+      parts[PAD + (j & (RUN - 1))] += a[j] * b[j];
+    }
+    fold(head);
+    for (int j = head; j < n; j++) {
       parts[part(j, n)] += a[j] * b[j];
     }
     return total(parts);
@@ -66,8 +89,14 @@ public final class ScalarSums {
     return Fma.apply(u * p, p, z * z);
   }
 
+  private void fold(int head) {
+    for (int k = PAD; head > 0 && k < PAD + PARTS; k++) {
+      parts[k] = (parts[k] + parts[k + PARTS]) + (parts[k + 2 * PARTS] + parts[k + 3 * PARTS]);
+    }
+  }
+
   private void clear() {
-    Arrays.fill(parts, PAD, PAD + PARTS, 0);
+    Arrays.fill(parts, PAD, PAD + RUN, 0);
   }
 
   private static int part(int j, int n) {

@@ -1,10 +1,14 @@
 package org.cbo4j.vector.internal;
 
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.cbo4j.vector.internal.Species.DOUBLES;
 import static org.cbo4j.vector.internal.Species.LANES;
+import static org.cbo4j.vector.internal.Species.LONGS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import org.cbo4j.backend.AdamStep;
+import org.cbo4j.internal.scalar.Root;
 
 /**
  * The particle updates, for rows of at least one vector. A ragged row ends with a vector that
@@ -42,6 +46,12 @@ final class Moves {
     DoubleVector epsilon = DoubleVector.broadcast(DOUBLES, step.epsilon());
     DoubleVector minusRate = DoubleVector.broadcast(DOUBLES, -step.rate());
     DoubleVector sigma = DoubleVector.broadcast(DOUBLES, step.sigma());
+    LongVector guess = LongVector.broadcast(LONGS, Root.GUESS);
+    DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+    DoubleVector minusOne = DoubleVector.broadcast(DOUBLES, -1.0);
+    DoubleVector first = DoubleVector.broadcast(DOUBLES, Root.FIRST);
+    DoubleVector second = DoubleVector.broadcast(DOUBLES, Root.SECOND);
+    DoubleVector third = DoubleVector.broadcast(DOUBLES, Root.THIRD);
     for (int j = from; j < to; j += LANES) {
       DoubleVector position = DoubleVector.fromArray(DOUBLES, x, j);
       DoubleVector delta = position.sub(DoubleVector.fromArray(DOUBLES, consensus, j));
@@ -51,7 +61,18 @@ final class Moves {
       DoubleVector shaken = DoubleVector.fromArray(DOUBLES, noise, j).fma(sigma, position);
       mean.intoArray(m, j);
       square.intoArray(v, j);
-      mean.div(square.sqrt().add(epsilon)).fma(minusRate, shaken).intoArray(x, j);
+
+      // The root of the square, as in Root.plus. A call here would not be inlined, and would box.
+      DoubleVector y =
+          guess.sub(square.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretAsDoubles();
+      DoubleVector root = square.mul(y);
+      DoubleVector e = root.fma(y, minusOne);
+      DoubleVector factor = e.fma(third, second).fma(e, first).fma(e, one);
+      root = root.mul(factor);
+      e = root.fma(y.mul(factor), minusOne);
+      DoubleVector denominator = e.fma(second, first).fma(e, one).fma(root, epsilon);
+
+      mean.div(denominator).fma(minusRate, shaken).intoArray(x, j);
     }
   }
 

@@ -38,6 +38,8 @@ final class Transcendental {
   private static final int CHUNK = 256;
   private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
+  private static final long ANGLE_LIMIT_BITS = Double.doubleToRawLongBits(ANGLE_LIMIT);
+
   private Transcendental() {}
 
   static void exp(double[] a, double[] out, int n) {
@@ -49,10 +51,7 @@ final class Transcendental {
   static void log(double[] a, double[] out, int n) {
     for (int from = 0; from < n; from += CHUNK) {
       int to = Math.min(from + CHUNK, n);
-      int j =
-          allWithin(a, from, to, -1, Double.MIN_NORMAL, Double.MAX_VALUE)
-              ? logVectors(a, out, from, to)
-              : from;
+      int j = allNormal(a, from, to) ? logVectors(a, out, from, to) : from;
       for (; j < to; j++) {
         out[j] = Elementary.log(a[j]);
       }
@@ -62,10 +61,7 @@ final class Transcendental {
   static void sin(double[] a, double[] out, int n) {
     for (int from = 0; from < n; from += CHUNK) {
       int to = Math.min(from + CHUNK, n);
-      int j =
-          allWithin(a, from, to, ~SIGN, 0, ANGLE_LIMIT)
-              ? sineVectors(a, out, from, to, 0, SIGN)
-              : from;
+      int j = allReducible(a, from, to) ? sineVectors(a, out, from, to, 0) : from;
       for (; j < to; j++) {
         out[j] = Elementary.sin(a[j]);
       }
@@ -75,27 +71,33 @@ final class Transcendental {
   static void cos(double[] a, double[] out, int n) {
     for (int from = 0; from < n; from += CHUNK) {
       int to = Math.min(from + CHUNK, n);
-      int j =
-          allWithin(a, from, to, ~SIGN, 0, ANGLE_LIMIT)
-              ? sineVectors(a, out, from, to, 1, 0)
-              : from;
+      int j = allReducible(a, from, to) ? sineVectors(a, out, from, to, 1) : from;
       for (; j < to; j++) {
         out[j] = Elementary.cos(a[j]);
       }
     }
   }
 
-  /** Tests the {@code kept} bits of the whole vectors. Positive doubles order as their bits do. */
-  private static boolean allWithin(
-      double[] a, int from, int to, long kept, double low, double high) {
-    LongVector lowBits = DoubleVector.broadcast(DOUBLES, low).reinterpretAsLongs();
-    LongVector highBits = DoubleVector.broadcast(DOUBLES, high).reinterpretAsLongs();
+  /** Tests the whole vectors. Positive doubles order as their bits do. */
+  private static boolean allNormal(double[] a, int from, int to) {
+    LongVector low = LongVector.broadcast(LONGS, Double.doubleToRawLongBits(Double.MIN_NORMAL));
+    LongVector high = LongVector.broadcast(LONGS, Double.doubleToRawLongBits(Double.MAX_VALUE));
     LongVector margins = LongVector.zero(LONGS);
     for (int j = from; j < DOUBLES.loopBound(to); j += LANES) {
-      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).reinterpretAsLongs().and(kept);
-      margins = margins.or(bits.sub(lowBits).or(highBits.sub(bits)));
+      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).reinterpretAsLongs();
+      margins = margins.or(bits.sub(low).or(high.sub(bits)));
     }
     return margins.reduceLanes(OR) >= 0;
+  }
+
+  /** Adding to the exponent carries into the sign just if an angle is too large, or NaN. */
+  private static boolean allReducible(double[] a, int from, int to) {
+    LongVector carries = LongVector.zero(LONGS);
+    for (int j = from; j < DOUBLES.loopBound(to); j += LANES) {
+      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).reinterpretAsLongs();
+      carries = carries.or(bits.add(SIGN - ANGLE_LIMIT_BITS).lanewise(XOR, bits));
+    }
+    return carries.reduceLanes(OR) >= 0;
   }
 
   private static int expVectors(double[] a, double[] out, int n) {
@@ -158,20 +160,18 @@ final class Transcendental {
     return j;
   }
 
-  /** Computes sin(|x| + quarterTurns · π/2), times the sign of x if {@code odd} is the sign bit. */
-  private static int sineVectors(
-      double[] a, double[] out, int from, int n, long quarterTurns, long odd) {
+  /** Computes sin(x + quarterTurns · π/2). */
+  private static int sineVectors(double[] a, double[] out, int from, int n, long quarterTurns) {
     int j = from;
     for (; j < DOUBLES.loopBound(n); j += LANES) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
-      DoubleVector size = x.abs();
 
       DoubleVector rounded =
-          size.fma(
+          x.fma(
               DoubleVector.broadcast(DOUBLES, TWO_OVER_PI),
               DoubleVector.broadcast(DOUBLES, ROUNDER));
       DoubleVector k = rounded.sub(ROUNDER);
-      DoubleVector r = k.fma(DoubleVector.broadcast(DOUBLES, -HALF_PI_HIGH), size);
+      DoubleVector r = k.fma(DoubleVector.broadcast(DOUBLES, -HALF_PI_HIGH), x);
       r = k.fma(DoubleVector.broadcast(DOUBLES, -HALF_PI_MIDDLE), r);
       r = k.fma(DoubleVector.broadcast(DOUBLES, -HALF_PI_LOW), r);
       DoubleVector z = r.mul(r);
@@ -181,7 +181,7 @@ final class Transcendental {
       sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN2));
       sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN1));
       sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.SIN0));
-      sin = sin.fma(z.mul(r), r);
+      sin = sin.fma(z, DoubleVector.broadcast(DOUBLES, 0.0)).fma(r, r);
       DoubleVector cos = DoubleVector.broadcast(DOUBLES, Polynomials.COS5);
       cos = cos.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.COS4));
       cos = cos.fma(z, DoubleVector.broadcast(DOUBLES, Polynomials.COS3));
@@ -196,8 +196,7 @@ final class Transcendental {
       LongVector takeCos = LongVector.zero(LONGS).sub(quadrant.and(1));
       LongVector difference = sin.reinterpretAsLongs().lanewise(XOR, cos.reinterpretAsLongs());
       LongVector value = sin.reinterpretAsLongs().lanewise(XOR, difference.and(takeCos));
-      LongVector sign =
-          quadrant.lanewise(LSHL, 62).and(SIGN).lanewise(XOR, x.reinterpretAsLongs().and(odd));
+      LongVector sign = quadrant.lanewise(LSHL, 62).and(SIGN);
       value.lanewise(XOR, sign).reinterpretAsDoubles().intoArray(out, j);
     }
     return j;

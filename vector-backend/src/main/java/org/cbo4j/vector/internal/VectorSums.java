@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.cbo4j.internal.scalar.Elementary.ROUNDER;
 import static org.cbo4j.internal.scalar.ScalarSums.PAD;
 import static org.cbo4j.internal.scalar.ScalarSums.PARTS;
+import static org.cbo4j.internal.scalar.ScalarSums.RUN;
 import static org.cbo4j.vector.internal.Species.DOUBLES;
 import static org.cbo4j.vector.internal.Species.LANES;
 import static org.cbo4j.vector.internal.Species.LONGS;
@@ -26,8 +27,13 @@ final class VectorSums {
   private final double[] otherTail = new double[PAD + PARTS + PAD];
 
   double sum(double[] a, int n) {
-    clear();
-    addElements(a, 0, n & -PARTS);
+    int head = ScalarSums.inRuns(n);
+    if (head > 0) {
+      sumRuns(a, head);
+    } else {
+      clear();
+    }
+    addElements(a, head, n & -PARTS);
     if (n % PARTS != 0) {
       copyTail(a, n, 0, tail);
       addElements(tail, PAD, PAD + PARTS);
@@ -36,8 +42,13 @@ final class VectorSums {
   }
 
   double dot(double[] a, double[] b, int n) {
-    clear();
-    addProducts(a, b, 0, n & -PARTS);
+    int head = ScalarSums.inRuns(n);
+    if (head > 0) {
+      dotRuns(a, b, head);
+    } else {
+      clear();
+    }
+    addProducts(a, b, head, n & -PARTS);
     if (n % PARTS != 0) {
       copyTail(a, n, 0, tail);
       copyTail(b, n, 0, otherTail);
@@ -54,6 +65,49 @@ final class VectorSums {
       addRastrigin(tail, shift, PAD, PAD + PARTS);
     }
     return ScalarSums.total(parts);
+  }
+
+  private void sumRuns(double[] a, int end) {
+    for (int group = 0; group < PARTS; group += LANES) {
+      DoubleVector sum0 = DoubleVector.broadcast(DOUBLES, 0.0);
+      DoubleVector sum1 = sum0;
+      DoubleVector sum2 = sum0;
+      DoubleVector sum3 = sum0;
+      for (int j = group; j < end; j += RUN) {
+        sum0 = sum0.add(DoubleVector.fromArray(DOUBLES, a, j));
+        sum1 = sum1.add(DoubleVector.fromArray(DOUBLES, a, j + PARTS));
+        sum2 = sum2.add(DoubleVector.fromArray(DOUBLES, a, j + 2 * PARTS));
+        sum3 = sum3.add(DoubleVector.fromArray(DOUBLES, a, j + 3 * PARTS));
+      }
+      sum0.add(sum1).add(sum2.add(sum3)).intoArray(parts, PAD + group);
+    }
+  }
+
+  private void dotRuns(double[] a, double[] b, int end) {
+    for (int group = 0; group < PARTS; group += LANES) {
+      DoubleVector sum0 = DoubleVector.broadcast(DOUBLES, 0.0);
+      DoubleVector sum1 = sum0;
+      DoubleVector sum2 = sum0;
+      DoubleVector sum3 = sum0;
+      for (int j = group; j < end; j += RUN) {
+        sum0 =
+            sum0.add(
+                DoubleVector.fromArray(DOUBLES, a, j).mul(DoubleVector.fromArray(DOUBLES, b, j)));
+        sum1 =
+            sum1.add(
+                DoubleVector.fromArray(DOUBLES, a, j + PARTS)
+                    .mul(DoubleVector.fromArray(DOUBLES, b, j + PARTS)));
+        sum2 =
+            sum2.add(
+                DoubleVector.fromArray(DOUBLES, a, j + 2 * PARTS)
+                    .mul(DoubleVector.fromArray(DOUBLES, b, j + 2 * PARTS)));
+        sum3 =
+            sum3.add(
+                DoubleVector.fromArray(DOUBLES, a, j + 3 * PARTS)
+                    .mul(DoubleVector.fromArray(DOUBLES, b, j + 3 * PARTS)));
+      }
+      sum0.add(sum1).add(sum2.add(sum3)).intoArray(parts, PAD + group);
+    }
   }
 
   private void addElements(double[] a, int from, int to) {

@@ -66,14 +66,14 @@ class VectorKernelsTest {
   @CsvSource({
     "EXP, -1628752045",
     "LOG, -1616132914",
-    "SIN, 32764837",
-    "COS, -1060510459",
-    "DOT, -1105359692",
+    "SIN, -89330294",
+    "COS, 543991205",
+    "DOT, -1705944649",
     "RASTRIGIN, 1832601509",
     "WEIGHTED_SUM, 632294735",
     "GAUSSIAN, 1502464307",
     "UNIFORM, -1260258164",
-    "ADAM_MOVE, 608733596",
+    "ADAM_MOVE, -1045170841",
     "CBO_MOVE, -1927242005"
   })
   void bitsAreTheSameEverywhere(KernelCall call, int checksum) {
