@@ -2,6 +2,7 @@ package org.cbo4j.spi;
 
 import org.cbo4j.Noise;
 import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.internal.Prefetch;
 
 /**
  * One mini-batch of a {@link SwarmOptimizer}, on one thread. Its members are numbered from 0. The
@@ -15,6 +16,8 @@ public final class Batch {
   private final Weights weights = new Weights();
   private final double[] consensus;
   private final double[] increments;
+  private final Prefetch prefetch = new Prefetch();
+  private double[][] fetched = {};
   private double[] values = {};
   private double[][] gathered = {};
   private double[] gatheredValues = {};
@@ -34,6 +37,22 @@ public final class Batch {
     first = from;
     size = to - from;
     values = stepValues;
+    if (!swarm.companions.isEmpty() && Prefetch.pays(swarm.positions, size)) {
+      fetchCompanions();
+    }
+  }
+
+  private void fetchCompanions() {
+    if (fetched.length < size * swarm.companions.size()) {
+      fetched = new double[size * swarm.companions.size()][];
+    }
+    int count = 0;
+    for (double[][] rows : swarm.companions) {
+      for (int k = 0; k < size; k++) {
+        fetched[count++] = rows[particle(k)];
+      }
+    }
+    prefetch.fetch(fetched, 0, count);
   }
 
   void keepInBounds() {

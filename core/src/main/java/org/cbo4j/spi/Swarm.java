@@ -1,6 +1,8 @@
 package org.cbo4j.spi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.cbo4j.InvalidInputException;
 
 /** The particles of a {@link SwarmOptimizer}, and their order in the current step. */
@@ -21,6 +23,10 @@ final class Swarm {
   final int[] order;
 
   final double[][] rows;
+
+  /** The other arrays that have a row for each particle. */
+  final List<double[][]> companions = new ArrayList<>();
+
   long step;
   int batches = 1;
 
@@ -63,7 +69,9 @@ final class Swarm {
   }
 
   double[][] newRows() {
-    return new double[positions.length][mean.length];
+    double[][] made = new double[positions.length][mean.length];
+    companions.add(made);
+    return made;
   }
 
   Draw newDraw() {

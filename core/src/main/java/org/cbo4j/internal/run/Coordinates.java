@@ -19,6 +19,9 @@ public final class Coordinates {
   private final boolean identity;
   private final boolean bounded;
 
+  /** Whether all variables are free, linear and alike, as in a box. */
+  private final boolean uniform;
+
   /** One free variable. {@code lower} and {@code upper} are its bounds in u. */
   private record Axis(Variable variable, double scale, double lower, double upper) {
     static Axis of(Variable variable) {
@@ -32,6 +35,14 @@ public final class Coordinates {
 
     static double encode(Variable variable, double scale, double x) {
       return (variable.isLogarithmic() ? StrictMath.log(x) : x) / scale;
+    }
+
+    /** Decodes a row of a linear variable. Strictly inside, no rounding can cross a bound. */
+    void decodeAll(double[] u, double[] x) {
+
+      for (int j = 0; j < x.length; j++) {
+        x[j] = u[j] > lower && u[j] < upper ? scale * u[j] : decode(u[j]);
+      }
     }
 
     double decode(double u) {
@@ -60,6 +71,10 @@ public final class Coordinates {
     bounded =
         shared.values().stream()
             .anyMatch(axis -> Double.isFinite(axis.lower()) || Double.isFinite(axis.upper()));
+    uniform =
+        free.length == space.dimension()
+            && shared.size() == 1
+            && !axes[0].variable().isLogarithmic();
     identity =
         free.length == space.dimension()
             && !bounded
@@ -120,6 +135,10 @@ public final class Coordinates {
 
   /** Sets the free variables of a {@link #newPoint}, always within their bounds. */
   void decode(double[] u, double[] x) {
+    if (uniform) {
+      axes[0].decodeAll(u, x);
+      return;
+    }
     for (int j = 0; j < free.length; j++) {
       x[free[j]] = axes[j].decode(u[j]);
     }

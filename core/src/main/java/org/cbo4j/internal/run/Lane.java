@@ -3,11 +3,13 @@ package org.cbo4j.internal.run;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.cbo4j.Objective;
+import org.cbo4j.internal.Prefetch;
 
 /** One thread's way to the objective: its worker, and the rows into which it decodes. */
 final class Lane {
   final Objective.Worker worker;
   final Candidate best;
+  final Prefetch prefetch = new Prefetch();
   private final Plan plan;
   private final Coordinates coordinates;
   private final double[][] decoded;

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cbo4j.Objective;
+import org.cbo4j.internal.Prefetch;
 import org.cbo4j.spi.Optimizer;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,9 @@ final class LocalEvaluation implements Evaluation {
     for (int block = first; block < last; block++) {
       int from = to;
       to = blocks.start(block + 1);
+      if (Prefetch.pays(step.rows, to - from)) {
+        lane.prefetch.fetch(step.rows, from, to);
+      }
       try {
         if (!lane.evaluate(step, from, to, abandon)) {
           return;
