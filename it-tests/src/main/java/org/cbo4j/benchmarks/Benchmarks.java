@@ -10,7 +10,18 @@ import org.cbo4j.internal.Backends;
 /** Runs the suites named on the command line, or the speed suite. */
 public final class Benchmarks {
   private static final Map<String, Suite> SUITES =
-      new TreeMap<>(Map.of("speed", SpeedSuite::run, "quality", QualitySuite::run));
+      new TreeMap<>(
+          Map.of(
+              "speed",
+              SpeedSuite::run,
+              "heap",
+              HeapSuite::run,
+              "solution",
+              SolutionSuite::evaluations,
+              "race",
+              SolutionSuite::race,
+              "quality",
+              QualitySuite::run));
 
   private Benchmarks() {}
 

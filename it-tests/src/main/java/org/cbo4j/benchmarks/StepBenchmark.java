@@ -7,7 +7,8 @@ import org.cbo4j.Objective;
 import org.cbo4j.Result;
 import org.cbo4j.Run;
 import org.cbo4j.Solver;
-import org.cbo4j.objectives.Rastrigin;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -17,13 +18,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
 
-/**
- * Whole steps of Adam-CBO on Rastrigin, through the public API. Only placing the swarm is left out.
- */
+/** Whole steps of Adam-CBO, through the public API. Only placing the swarm is left out. */
 @State(Scope.Benchmark)
 public class StepBenchmark {
-  @Param("1000")
-  public int dimension;
+  @Param("rastrigin(dim=1000)")
+  public String objective = "";
 
   @Param("10000")
   public int particles;
@@ -43,16 +42,17 @@ public class StepBenchmark {
   private @Nullable Run run;
 
   /** Returns nanoseconds per particle, coordinate and step. */
-  static double measure(int dimension, int particles, int batch, String backend, int threads)
+  static double measure(String objective, int particles, int batch, String backend, int threads)
       throws RunnerException {
-    long coordinates = (long) dimension * particles;
-    long steps =
-        Math.min(8000, (backend.equals("scalar") ? 50_000_000 : 600_000_000) / coordinates);
+    long coordinates = (long) create(objective).space().orElseThrow().dimension() * particles;
+    long work =
+        backend.equals("scalar") ? 50_000_000 : coordinates < 1_000_000 ? 100_000_000 : 300_000_000;
+    long steps = work / coordinates;
     return Jmh.nanos(
             StepBenchmark.class,
             Map.of(
-                "dimension",
-                dimension,
+                "objective",
+                objective,
                 "particles",
                 particles,
                 "batch",
@@ -66,12 +66,16 @@ public class StepBenchmark {
         / (double) (coordinates * steps);
   }
 
+  private static Objective create(String spec) {
+    return Catalog.standard().create(Objective.class, Spec.parse(spec));
+  }
+
   /** Places the swarm. */
   @Setup(Level.Invocation)
   public void start() {
     run = null;
     System.gc();
-    Objective rastrigin = Rastrigin.of(dimension, 1.3);
+    Objective function = create(objective);
     run =
         Solver.builder()
             .optimizer(AdamCbo.builder().particles(particles).batch(batch).build())
@@ -80,7 +84,7 @@ public class StepBenchmark {
             .maxSteps(steps)
             .seed(1)
             .build()
-            .start(rastrigin, rastrigin.space().orElseThrow());
+            .start(function, function.space().orElseThrow());
   }
 
   /** Takes all steps. */
