@@ -10,7 +10,7 @@ public final class Prefetch {
   private static final long LARGE = 200_000;
 
   private static final int LINE = 8;
-  private static final int HEAD = 24 * LINE;
+  private static final int HEAD = 16 * LINE;
   private static final int SIDE_BY_SIDE = 25;
 
   /** More rows would leave the cache before their turn. */

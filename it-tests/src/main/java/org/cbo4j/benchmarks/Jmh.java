@@ -29,7 +29,7 @@ final class Jmh {
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(FORKS)
             .warmupIterations(1)
-            .warmupTime(TimeValue.milliseconds(1200))
+            .warmupTime(TimeValue.milliseconds(2500))
             .measurementIterations(2)
             .measurementTime(TimeValue.milliseconds(400))
             .shouldFailOnError(true)

@@ -125,8 +125,8 @@ final class Transcendental {
               DoubleVector.broadcast(DOUBLES, 0.5),
               DoubleVector.broadcast(DOUBLES, EXPONENT_ROUNDER));
       DoubleVector rest = k.sub(half.sub(EXPONENT_ROUNDER)).add(EXPONENT_ROUNDER);
-      expR.mul(half.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretAsDoubles())
-          .mul(rest.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretAsDoubles())
+      expR.mul(((DoubleVector) half.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretShape(DOUBLES, 0)))
+          .mul(((DoubleVector) rest.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretShape(DOUBLES, 0)))
           .intoArray(out, j);
     }
     return j;
@@ -140,11 +140,11 @@ final class Transcendental {
       LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
       // AVX2 cannot convert longs to doubles, so the exponent goes into the rounder's low bits.
       DoubleVector k =
-          bits.lanewise(LSHR, MANTISSA_BITS)
+          ((DoubleVector) bits.lanewise(LSHR, MANTISSA_BITS)
               .or(ROUNDER_BITS)
-              .reinterpretAsDoubles()
+              .reinterpretShape(DOUBLES, 0))
               .sub(EXPONENT_ROUNDER);
-      DoubleVector f = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles().sub(1.0);
+      DoubleVector f = ((DoubleVector) bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretShape(DOUBLES, 0)).sub(1.0);
       DoubleVector s = f.div(f.add(2.0));
       DoubleVector z = s.mul(s);
       DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.LOG6);
@@ -197,7 +197,7 @@ final class Transcendental {
       LongVector difference = sin.reinterpretAsLongs().lanewise(XOR, cos.reinterpretAsLongs());
       LongVector value = sin.reinterpretAsLongs().lanewise(XOR, difference.and(takeCos));
       LongVector sign = quadrant.lanewise(LSHL, 62).and(SIGN);
-      value.lanewise(XOR, sign).reinterpretAsDoubles().intoArray(out, j);
+      ((DoubleVector) value.lanewise(XOR, sign).reinterpretShape(DOUBLES, 0)).intoArray(out, j);
     }
     return j;
   }

@@ -96,7 +96,7 @@ final class VectorNoise {
   private void centre(int count) {
     for (int j = 0; j < count; j += WORD_LANES) {
       IntVector word = IntVector.fromArray(INTS, words, PAD + j);
-      FloatVector oneToTwo = word.lanewise(LSHR, 9).or(ONE_BITS).reinterpretAsFloats();
+      FloatVector oneToTwo = ((FloatVector) word.lanewise(LSHR, 9).or(ONE_BITS).reinterpretShape(FLOATS, 0));
       oneToTwo.sub(1.5f).add(HALF_STEP).intoArray(values, PAD + j);
     }
   }
@@ -111,7 +111,7 @@ final class VectorNoise {
       FloatVector k =
           (FloatVector)
               bits.lanewise(LSHR, MANTISSA_BITS).sub(RADIUS_BITS).convertShape(I2F, FLOATS, 0);
-      FloatVector f = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsFloats().sub(1f);
+      FloatVector f = ((FloatVector) bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretShape(FLOATS, 0)).sub(1f);
       FloatVector p = FloatVector.broadcast(FLOATS, Polynomials.RADIUS7);
       p = p.fma(f, FloatVector.broadcast(FLOATS, Polynomials.RADIUS6));
       p = p.fma(f, FloatVector.broadcast(FLOATS, Polynomials.RADIUS5));
@@ -131,7 +131,7 @@ final class VectorNoise {
       int j = firstOf(pair);
       IntVector angle = IntVector.fromArray(INTS, words, j + PAIRS);
       FloatVector t =
-          angle.lanewise(LSHR, 9).or(ONE_BITS).reinterpretAsFloats().sub(1.5f).add(HALF_STEP);
+          ((FloatVector) angle.lanewise(LSHR, 9).or(ONE_BITS).reinterpretShape(FLOATS, 0)).sub(1.5f).add(HALF_STEP);
       FloatVector z = t.mul(t);
       FloatVector cos = FloatVector.broadcast(FLOATS, Polynomials.COSPI4);
       cos = cos.fma(z, FloatVector.broadcast(FLOATS, Polynomials.COSPI3));
@@ -145,7 +145,7 @@ final class VectorNoise {
       sin = sin.fma(z, FloatVector.broadcast(FLOATS, Polynomials.SINPI0));
       FloatVector radius = FloatVector.fromArray(FLOATS, values, j);
       IntVector mirrored = radius.reinterpretAsInts().lanewise(XOR, angle.lanewise(LSHL, 31));
-      cos.mul(mirrored.reinterpretAsFloats()).intoArray(values, j);
+      cos.mul(((FloatVector) mirrored.reinterpretShape(FLOATS, 0))).intoArray(values, j);
       sin.mul(t).mul(radius).intoArray(values, j + PAIRS);
     }
   }

@@ -140,7 +140,7 @@ final class VectorSums {
         DoubleVector z = DoubleVector.fromArray(DOUBLES, x, j).sub(shift);
         DoubleVector r = z.sub(z.add(ROUNDER).sub(ROUNDER));
         DoubleVector u =
-            r.mul(r).reinterpretAsLongs().and(ScalarSums.BELOW_TWO).reinterpretAsDoubles();
+            ((DoubleVector) r.mul(r).reinterpretAsLongs().and(ScalarSums.BELOW_TWO).reinterpretShape(DOUBLES, 0));
         DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE7);
         p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE6));
         p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE5));
@@ -167,7 +167,7 @@ final class VectorSums {
       LongVector terms =
           DoubleVector.fromArray(DOUBLES, a, n - PARTS + group).reinterpretAsLongs().and(uncounted);
       LongVector padding = uncounted.lanewise(XOR, -1).and(Double.doubleToRawLongBits(neutral));
-      terms.or(padding).reinterpretAsDoubles().intoArray(block, PAD + group);
+      ((DoubleVector) terms.or(padding).reinterpretShape(DOUBLES, 0)).intoArray(block, PAD + group);
     }
   }
 }
