@@ -99,18 +99,7 @@ public final class ScalarKernels implements BackendKernels {
   }
 
   @Override
-  public void sin(double[] a, double[] out, int n) {
-    for (int j = 0; j < n; j++) {
-      out[j] = Elementary.sin(a[j]);
-    }
-  }
-
-  @Override
-  public void cos(double[] a, double[] out, int n) {
-    for (int j = 0; j < n; j++) {
-      out[j] = Elementary.cos(a[j]);
-    }
-  }
+  public void wave(boolean cosine, double factor, double[] a, double[] out, int n) { for (int j = 0; j < n; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementary.sin(factor * a[j]); } }
 
   @Override
   public double sum(double[] a, int n) {

@@ -35,7 +35,7 @@ import org.cbo4j.internal.scalar.Polynomials;
  * cos.
  */
 final class Transcendental {
-  private static final int CHUNK = 256;
+  private static final int CHUNK = 512;
   private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
   private static final long ANGLE_LIMIT_BITS = Double.doubleToRawLongBits(ANGLE_LIMIT);
@@ -58,25 +58,13 @@ final class Transcendental {
     }
   }
 
-  static void sin(double[] a, double[] out, int n) {
-    for (int from = 0; from < n; from += CHUNK) {
-      int to = Math.min(from + CHUNK, n);
-      int j = allReducible(a, from, to) ? sineVectors(a, out, from, to, 0) : from;
-      for (; j < to; j++) {
-        out[j] = Elementary.sin(a[j]);
-      }
-    }
-  }
-
-  static void cos(double[] a, double[] out, int n) {
-    for (int from = 0; from < n; from += CHUNK) {
-      int to = Math.min(from + CHUNK, n);
-      int j = allReducible(a, from, to) ? sineVectors(a, out, from, to, 1) : from;
-      for (; j < to; j++) {
-        out[j] = Elementary.cos(a[j]);
-      }
-    }
-  }
+  static void wave(boolean cosine, double factor, double[] a, double[] out, int n) {
+for (int from = 0; from < n; from += CHUNK) {
+int to = Math.min(from + CHUNK, n);
+int j = allReducible(factor, a, from, to) ? sineVectors(factor, a, out, from, to, cosine ? 1 : 0) : from;
+for (; j < to; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementary.sin(factor * a[j]); }
+}
+}
 
   /** Tests the whole vectors. Positive doubles order as their bits do. */
   private static boolean allNormal(double[] a, int from, int to) {
@@ -91,11 +79,10 @@ final class Transcendental {
   }
 
   /** Adding to the exponent carries into the sign just if an angle is too large, or NaN. */
-  private static boolean allReducible(double[] a, int from, int to) {
+  private static boolean allReducible(double factor, double[] a, int from, int to) {
     LongVector carries = LongVector.zero(LONGS);
     for (int j = from; j < DOUBLES.loopBound(to); j += LANES) {
-      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).reinterpretAsLongs();
-      carries = carries.or(bits.add(SIGN - ANGLE_LIMIT_BITS).lanewise(XOR, bits));
+      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).mul(factor).reinterpretAsLongs(); carries = carries.or(bits.add(SIGN - ANGLE_LIMIT_BITS).lanewise(XOR, bits));
     }
     return carries.reduceLanes(OR) >= 0;
   }
@@ -160,13 +147,11 @@ final class Transcendental {
     return j;
   }
 
-  /** Computes sin(x + quarterTurns · π/2). */
-  private static int sineVectors(double[] a, double[] out, int from, int n, long quarterTurns) {
+  /** Computes sin(factor · a + quarterTurns · π/2). */
+  private static int sineVectors(double factor, double[] a, double[] out, int from, int n, long quarterTurns) {
     int j = from;
     for (; j < DOUBLES.loopBound(n); j += LANES) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j);
-
-      DoubleVector rounded =
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j).mul(factor); DoubleVector rounded =
           x.fma(
               DoubleVector.broadcast(DOUBLES, TWO_OVER_PI),
               DoubleVector.broadcast(DOUBLES, ROUNDER));

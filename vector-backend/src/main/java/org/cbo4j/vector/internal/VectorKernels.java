@@ -77,14 +77,7 @@ final class VectorKernels implements BackendKernels {
   }
 
   @Override
-  public void sin(double[] a, double[] out, int n) {
-    Transcendental.sin(a, out, n);
-  }
-
-  @Override
-  public void cos(double[] a, double[] out, int n) {
-    Transcendental.cos(a, out, n);
-  }
+  public void wave(boolean cosine, double factor, double[] a, double[] out, int n) { Transcendental.wave(cosine, factor, a, out, n); }
 
   @Override
   public double sum(double[] a, int n) {

@@ -17,8 +17,7 @@ enum KernelCall {
   EXP,
   LOG,
   SIN,
-  COS,
-  SUM,
+  COS, WAVE, SUM,
   DOT,
   RASTRIGIN,
   WEIGHTED_SUM,
@@ -49,7 +48,7 @@ enum KernelCall {
       case LOG -> kernels.log(a, out, n);
       case SIN -> kernels.sin(a, out, n);
       case COS -> kernels.cos(a, out, n);
-      case SUM -> out[0] = kernels.sum(a, n);
+      case WAVE -> kernels.wave(target == 0, 2 * Math.PI, a, out, n); case SUM -> out[0] = kernels.sum(a, n);
       case DOT -> out[0] = kernels.dot(a, b, n);
       case RASTRIGIN -> out[0] = kernels.rastrigin(a, 1.3);
       case WEIGHTED_SUM -> kernels.weightedSum(rows, 1, WEIGHTS, WEIGHTS.length, a);

@@ -1,4 +1,5 @@
 package org.cbo4j.objectives.internal.formula;
+import org.cbo4j.backend.BackendKernels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +73,9 @@ final class RowCode {
       products.put(product, new Product(a, b));
       return product;
     }
-    return compute(operator, action(operator), row(a), row(b), row(c));
+    Product angle = operator == Operator.SIN || operator == Operator.COS ? factors(a) : null;
+if (angle != null && angle.right() instanceof Scalar frequency) { return wave(operator == Operator.COS, frequency, angle.left()); }
+return compute(operator, action(operator), row(a), row(b), row(c));
   }
 
   /** Returns the factors of a value, if it is a product. */
@@ -90,7 +93,13 @@ final class RowCode {
     return affine(new Constant(1), a, offset);
   }
 
-  private Row affine(Scalar factor, Value operand, Scalar offset) {
+  /** Saves the pass that would multiply by the frequency. */
+private Row wave(boolean cosine, Scalar frequency, Value operand) {
+int slot = scalars.slot(frequency);
+return compute(List.of(cosine, frequency), (f, a, b, c) -> BackendKernels.of(f.kernels).wave(cosine, f.scalars[slot], a, f.out, f.n), row(operand));
+}
+
+private Row affine(Scalar factor, Value operand, Scalar offset) {
     int p = scalars.slot(factor);
     int q = scalars.slot(offset);
     return compute(

@@ -1,0 +1,20 @@
+package org.cbo4j.internal.run;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PaceTest {
+  /** The durations are made up, so no clock is read. */
+  @ParameterizedTest
+  @CsvSource({"2600000, 1400000", "900000, 500000", "80000, 50000", "80000, 95000", "300000, 450000", "9000, 30000"})
+  void tryingTheSlowerWayCostsLittle(long alone, long shared) {
+    Pace pace = new Pace();
+    long total = 0;
+    for (int step = 0; step < 3000; step++) {
+      long nanos = pace.isParallel() ? shared : alone;
+      pace.record(nanos, 200);
+      total += nanos;
+    }
+    assertThat((double) total / 3000 / Math.min(alone, shared)).isLessThan(1.04);
+  }
+}
