@@ -25,6 +25,11 @@ final class Recipes {
   private static final int LEAST_STEPS = 20;
   private static final int BATCH = 20;
 
+/** Momentum averages the consensus over steps, as more particles would. It needs so many steps to pay. */
+private static final int LONG_SWARM = 300;
+
+private static final double MOMENTUM = 0.85;
+
   /** From nearly half the start range to a sixtieth of it. */
   private static final Spec COOLING = Spec.of("geometric").with("start", 2.5).with("end", 0.1);
 
@@ -65,8 +70,7 @@ final class Recipes {
   }
 
   /**
-   * Returns a swarm whose particles land near their batch's consensus in every step: no momentum,
-   * and λ = σ. Its points are then nearly independent samples of f smoothed over σ, and its mean
+   * Returns a swarm whose particles land near their batch's consensus in every step, since λ = σ. Its points are then nearly independent samples of f smoothed over σ, and its mean
    * follows that function's minimum as σ falls.
    */
   Spec swarm(long evaluations, int leastParticles) {
@@ -84,7 +88,7 @@ final class Recipes {
         .with("batch", Math.min(particles, BATCH))
         .with("lambda", COOLING)
         .with("sigma", COOLING)
-        .with("beta1", 0)
+        .with("beta1", evaluations / particles >= LONG_SWARM ? MOMENTUM : 0)
         .with("beta2", 0.9);
   }
 
