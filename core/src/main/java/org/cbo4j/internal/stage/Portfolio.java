@@ -144,7 +144,7 @@ final class Portfolio extends Staged {
       double[] mean = slot.optimizer().estimate();
       return search == Strategy.GLANCE
           ? new Leg(Recipes.QUASI_NEWTON, agenda.quasiNewtonLimit(left()), mean, Double.NaN)
-          : new Leg(evolution, left(), mean, spread() / 2);
+          : new Leg(evolution, left(), mean, recipes.finishingSpread(spread()));
     }
     boolean news = evidence.beats(setup.bestValue(), evidence.best());
     boolean finished =

@@ -92,7 +92,10 @@ private static final double MOMENTUM = 0.85;
         .with("beta2", 0.9);
   }
 
-  int leastPopulation() {
+  /** In many variables a small population's mean strays further than its steps, and would leave the swarm's basin. */
+double finishingSpread(double ofSwarm) { return ofSwarm / 2 * Math.min(1, Math.sqrt(40.0 / dimension)); }
+
+int leastPopulation() {
     return CmaEsProvider.defaultPopulation(dimension);
   }
 
