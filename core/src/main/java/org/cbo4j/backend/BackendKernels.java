@@ -32,10 +32,16 @@ public interface BackendKernels extends Kernels {
   /** Returns the kernels of networks. */
   LayerKernels layers();
 
-/** out = cos(factor · a) or sin(factor · a), with the product rounded first. */
-void wave(boolean cosine, double factor, double[] a, double[] out, int n);
+  /** out = cos(factor · a) or sin(factor · a), with the product rounded first. */
+  void wave(boolean cosine, double factor, double[] a, double[] out, int n);
 
-@Override default void sin(double[] a, double[] out, int n) { wave(false, 1, a, out, n); }
+  @Override
+  default void sin(double[] a, double[] out, int n) {
+    wave(false, 1, a, out, n);
+  }
 
-@Override default void cos(double[] a, double[] out, int n) { wave(true, 1, a, out, n); }
+  @Override
+  default void cos(double[] a, double[] out, int n) {
+    wave(true, 1, a, out, n);
+  }
 }

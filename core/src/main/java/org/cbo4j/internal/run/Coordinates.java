@@ -39,10 +39,21 @@ public final class Coordinates {
 
     /** Decodes a row of a linear variable. Strictly inside, no rounding can cross a bound. */
     void decodeAll(double[] u, double[] x) {
+      double least = variable.lower();
+      double most = variable.upper();
 
       for (int j = 0; j < x.length; j++) {
-        x[j] = u[j] > lower && u[j] < upper ? scale * u[j] : decode(u[j]);
+        // Masks, not branches: a hot swarm has a random quarter of its coordinates on the bounds.
+        double raised = ifNegative(lower - u[j], scale * u[j], least);
+        x[j] = Double.isFinite(u[j]) ? ifNegative(u[j] - upper, raised, most) : decode(u[j]);
       }
+    }
+
+    private static double ifNegative(double test, double then, double otherwise) {
+      long mask = Double.doubleToRawLongBits(test) >> 63;
+      return Double.longBitsToDouble(
+          (Double.doubleToRawLongBits(then) & mask)
+              | (Double.doubleToRawLongBits(otherwise) & ~mask));
     }
 
     double decode(double u) {

@@ -15,10 +15,10 @@ final class Pace {
   private static final double CLAIM_NANOS = 50_000;
   private static final int WINDOW = 15;
   private static final int SHORT_WINDOW = 3;
-private static final int LONGEST_INTERVAL = 128;
+  private static final int LONGEST_INTERVAL = 128;
 
-/** A trial that is this much slower is not repeated for long. */
-private static final double CLEAR_LOSS = 1.3;
+  /** A trial that is this much slower is not repeated for long. */
+  private static final double CLEAR_LOSS = 1.3;
 
   private final double[] window = new double[WINDOW];
   private int filled;
@@ -61,21 +61,23 @@ private static final double CLEAR_LOSS = 1.3;
       // Two long steps running: no pause of the collector, and work enough to share.
       parallel = true;
       onTrial = false;
-      filled = 0; windowsLeft = LONGEST_INTERVAL;
+      filled = 0;
+      windowsLeft = LONGEST_INTERVAL;
     }
     window[filled++] = rowNanos;
     if (filled == WINDOW || (filled >= SHORT_WINDOW && nanos * filled > LONG_STEP_NANOS)) {
-Arrays.sort(window, 0, filled);
-endWindow(window[filled / 2]);
-filled = 0;
-}
+      Arrays.sort(window, 0, filled);
+      endWindow(window[filled / 2]);
+      filled = 0;
+    }
   }
 
   private void endWindow(double median) {
     if (onTrial) {
       boolean won = median < toBeat;
       parallel = won == parallel;
-      interval = won ? 1 : Math.min(LONGEST_INTERVAL, (median > CLEAR_LOSS * toBeat ? 16 : 2) * interval);
+      interval =
+          won ? 1 : Math.min(LONGEST_INTERVAL, (median > CLEAR_LOSS * toBeat ? 16 : 2) * interval);
       windowsLeft = interval;
       onTrial = false;
     } else if (--windowsLeft <= 0) {

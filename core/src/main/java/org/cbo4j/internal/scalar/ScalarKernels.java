@@ -99,7 +99,11 @@ public final class ScalarKernels implements BackendKernels {
   }
 
   @Override
-  public void wave(boolean cosine, double factor, double[] a, double[] out, int n) { for (int j = 0; j < n; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementary.sin(factor * a[j]); } }
+  public void wave(boolean cosine, double factor, double[] a, double[] out, int n) {
+    for (int j = 0; j < n; j++) {
+      out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementary.sin(factor * a[j]);
+    }
+  }
 
   @Override
   public double sum(double[] a, int n) {

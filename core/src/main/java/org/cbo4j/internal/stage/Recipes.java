@@ -25,10 +25,13 @@ final class Recipes {
   private static final int LEAST_STEPS = 20;
   private static final int BATCH = 20;
 
-/** Momentum averages the consensus over steps, as more particles would. It needs so many steps to pay. */
-private static final int LONG_SWARM = 300;
+  /**
+   * Momentum averages the consensus over steps, as more particles would. It needs so many steps to
+   * pay.
+   */
+  private static final int LONG_SWARM = 300;
 
-private static final double MOMENTUM = 0.85;
+  private static final double MOMENTUM = 0.85;
 
   /** From nearly half the start range to a sixtieth of it. */
   private static final Spec COOLING = Spec.of("geometric").with("start", 2.5).with("end", 0.1);
@@ -70,8 +73,9 @@ private static final double MOMENTUM = 0.85;
   }
 
   /**
-   * Returns a swarm whose particles land near their batch's consensus in every step, since λ = σ. Its points are then nearly independent samples of f smoothed over σ, and its mean
-   * follows that function's minimum as σ falls.
+   * Returns a swarm whose particles land near their batch's consensus in every step, since λ = σ.
+   * Its points are then nearly independent samples of f smoothed over σ, and its mean follows that
+   * function's minimum as σ falls.
    */
   Spec swarm(long evaluations, int leastParticles) {
     long wanted =
@@ -92,10 +96,15 @@ private static final double MOMENTUM = 0.85;
         .with("beta2", 0.9);
   }
 
-  /** In many variables a small population's mean strays further than its steps, and would leave the swarm's basin. */
-double finishingSpread(double ofSwarm) { return ofSwarm / 2 * Math.min(1, Math.sqrt(40.0 / dimension)); }
+  /**
+   * In many variables a small population's mean strays further than its steps, and would leave the
+   * swarm's basin.
+   */
+  double finishingSpread(double ofSwarm) {
+    return ofSwarm / 2 * Math.min(1, Math.sqrt(40.0 / dimension));
+  }
 
-int leastPopulation() {
+  int leastPopulation() {
     return CmaEsProvider.defaultPopulation(dimension);
   }
 

@@ -1,12 +1,21 @@
 package org.cbo4j.internal.run;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PaceTest {
   /** The durations are made up, so no clock is read. */
   @ParameterizedTest
-  @CsvSource({"2600000, 1400000", "900000, 500000", "80000, 50000", "80000, 95000", "300000, 450000", "9000, 30000"})
+  @CsvSource({
+    "2600000, 1400000",
+    "900000, 500000",
+    "80000, 50000",
+    "80000, 95000",
+    "300000, 450000",
+    "9000, 30000"
+  })
   void tryingTheSlowerWayCostsLittle(long alone, long shared) {
     Pace pace = new Pace();
     long total = 0;

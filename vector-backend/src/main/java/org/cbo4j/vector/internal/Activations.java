@@ -66,7 +66,12 @@ final class Activations {
       FloatVector rounded = z.fma(decay, rounder);
       FloatVector r = z.fma(decay, rounder.sub(rounded));
       FloatVector power = r.fma(c4, c3).fma(r, c2).fma(r, c1).fma(r, c0).fma(r, one);
-      FloatVector scale = (FloatVector) rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, FRACTION_BITS).reinterpretShape(FLOATS, 0);
+      FloatVector scale =
+          (FloatVector)
+              rounded
+                  .reinterpretAsInts()
+                  .lanewise(VectorOperators.LSHL, FRACTION_BITS)
+                  .reinterpretShape(FLOATS, 0);
       one.div(power.fma(scale, one)).intoArray(out, j);
     }
   }

@@ -64,7 +64,10 @@ final class Moves {
 
       // The root of the square, as in Root.plus. A call here would not be inlined, and would box.
       DoubleVector y =
-          ((DoubleVector) guess.sub(square.reinterpretAsLongs().lanewise(LSHR, 1)).reinterpretShape(DOUBLES, 0));
+          ((DoubleVector)
+              guess
+                  .sub(square.reinterpretAsLongs().lanewise(LSHR, 1))
+                  .reinterpretShape(DOUBLES, 0));
       DoubleVector root = square.mul(y);
       DoubleVector e = root.fma(y, minusOne);
       DoubleVector factor = e.fma(third, second).fma(e, first).fma(e, one);

@@ -4,8 +4,9 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The vector types: the processor's widest, up to 512 bits. Kernels name them in {@code reinterpretShape} to get from bits back to
- * numbers. With {@code reinterpretAsDoubles}, JDK 17 may guess the type from a profile that all kernels share, and then box.
+ * The vector types: the processor's widest, up to 512 bits. Kernels name them in {@code
+ * reinterpretShape} to get from bits back to numbers. With {@code reinterpretAsDoubles}, JDK 17 may
+ * guess the type from a profile that all kernels share, and then box.
  */
 final class Species {
   private static final int BITS = Math.min(512, VectorShape.preferredShape().vectorBitSize());

@@ -59,12 +59,17 @@ final class Transcendental {
   }
 
   static void wave(boolean cosine, double factor, double[] a, double[] out, int n) {
-for (int from = 0; from < n; from += CHUNK) {
-int to = Math.min(from + CHUNK, n);
-int j = allReducible(factor, a, from, to) ? sineVectors(factor, a, out, from, to, cosine ? 1 : 0) : from;
-for (; j < to; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementary.sin(factor * a[j]); }
-}
-}
+    for (int from = 0; from < n; from += CHUNK) {
+      int to = Math.min(from + CHUNK, n);
+      int j =
+          allReducible(factor, a, from, to)
+              ? sineVectors(factor, a, out, from, to, cosine ? 1 : 0)
+              : from;
+      for (; j < to; j++) {
+        out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementary.sin(factor * a[j]);
+      }
+    }
+  }
 
   /** Tests the whole vectors. Positive doubles order as their bits do. */
   private static boolean allNormal(double[] a, int from, int to) {
@@ -82,7 +87,8 @@ for (; j < to; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementa
   private static boolean allReducible(double factor, double[] a, int from, int to) {
     LongVector carries = LongVector.zero(LONGS);
     for (int j = from; j < DOUBLES.loopBound(to); j += LANES) {
-      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).mul(factor).reinterpretAsLongs(); carries = carries.or(bits.add(SIGN - ANGLE_LIMIT_BITS).lanewise(XOR, bits));
+      LongVector bits = DoubleVector.fromArray(DOUBLES, a, j).mul(factor).reinterpretAsLongs();
+      carries = carries.or(bits.add(SIGN - ANGLE_LIMIT_BITS).lanewise(XOR, bits));
     }
     return carries.reduceLanes(OR) >= 0;
   }
@@ -112,8 +118,16 @@ for (; j < to; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementa
               DoubleVector.broadcast(DOUBLES, 0.5),
               DoubleVector.broadcast(DOUBLES, EXPONENT_ROUNDER));
       DoubleVector rest = k.sub(half.sub(EXPONENT_ROUNDER)).add(EXPONENT_ROUNDER);
-      expR.mul(((DoubleVector) half.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretShape(DOUBLES, 0)))
-          .mul(((DoubleVector) rest.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).reinterpretShape(DOUBLES, 0)))
+      expR.mul(
+              ((DoubleVector)
+                  half.reinterpretAsLongs()
+                      .lanewise(LSHL, MANTISSA_BITS)
+                      .reinterpretShape(DOUBLES, 0)))
+          .mul(
+              ((DoubleVector)
+                  rest.reinterpretAsLongs()
+                      .lanewise(LSHL, MANTISSA_BITS)
+                      .reinterpretShape(DOUBLES, 0)))
           .intoArray(out, j);
     }
     return j;
@@ -127,11 +141,12 @@ for (; j < to; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementa
       LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
       // AVX2 cannot convert longs to doubles, so the exponent goes into the rounder's low bits.
       DoubleVector k =
-          ((DoubleVector) bits.lanewise(LSHR, MANTISSA_BITS)
-              .or(ROUNDER_BITS)
-              .reinterpretShape(DOUBLES, 0))
+          ((DoubleVector)
+                  bits.lanewise(LSHR, MANTISSA_BITS).or(ROUNDER_BITS).reinterpretShape(DOUBLES, 0))
               .sub(EXPONENT_ROUNDER);
-      DoubleVector f = ((DoubleVector) bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretShape(DOUBLES, 0)).sub(1.0);
+      DoubleVector f =
+          ((DoubleVector) bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretShape(DOUBLES, 0))
+              .sub(1.0);
       DoubleVector s = f.div(f.add(2.0));
       DoubleVector z = s.mul(s);
       DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.LOG6);
@@ -148,10 +163,12 @@ for (; j < to; j++) { out[j] = cosine ? Elementary.cos(factor * a[j]) : Elementa
   }
 
   /** Computes sin(factor · a + quarterTurns · π/2). */
-  private static int sineVectors(double factor, double[] a, double[] out, int from, int n, long quarterTurns) {
+  private static int sineVectors(
+      double factor, double[] a, double[] out, int from, int n, long quarterTurns) {
     int j = from;
     for (; j < DOUBLES.loopBound(n); j += LANES) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j).mul(factor); DoubleVector rounded =
+      DoubleVector x = DoubleVector.fromArray(DOUBLES, a, j).mul(factor);
+      DoubleVector rounded =
           x.fma(
               DoubleVector.broadcast(DOUBLES, TWO_OVER_PI),
               DoubleVector.broadcast(DOUBLES, ROUNDER));

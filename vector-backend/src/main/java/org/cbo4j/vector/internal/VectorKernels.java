@@ -77,7 +77,9 @@ final class VectorKernels implements BackendKernels {
   }
 
   @Override
-  public void wave(boolean cosine, double factor, double[] a, double[] out, int n) { Transcendental.wave(cosine, factor, a, out, n); }
+  public void wave(boolean cosine, double factor, double[] a, double[] out, int n) {
+    Transcendental.wave(cosine, factor, a, out, n);
+  }
 
   @Override
   public double sum(double[] a, int n) {

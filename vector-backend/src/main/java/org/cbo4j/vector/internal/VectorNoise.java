@@ -96,7 +96,8 @@ final class VectorNoise {
   private void centre(int count) {
     for (int j = 0; j < count; j += WORD_LANES) {
       IntVector word = IntVector.fromArray(INTS, words, PAD + j);
-      FloatVector oneToTwo = ((FloatVector) word.lanewise(LSHR, 9).or(ONE_BITS).reinterpretShape(FLOATS, 0));
+      FloatVector oneToTwo =
+          ((FloatVector) word.lanewise(LSHR, 9).or(ONE_BITS).reinterpretShape(FLOATS, 0));
       oneToTwo.sub(1.5f).add(HALF_STEP).intoArray(values, PAD + j);
     }
   }
@@ -111,7 +112,9 @@ final class VectorNoise {
       FloatVector k =
           (FloatVector)
               bits.lanewise(LSHR, MANTISSA_BITS).sub(RADIUS_BITS).convertShape(I2F, FLOATS, 0);
-      FloatVector f = ((FloatVector) bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretShape(FLOATS, 0)).sub(1f);
+      FloatVector f =
+          ((FloatVector) bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretShape(FLOATS, 0))
+              .sub(1f);
       FloatVector p = FloatVector.broadcast(FLOATS, Polynomials.RADIUS7);
       p = p.fma(f, FloatVector.broadcast(FLOATS, Polynomials.RADIUS6));
       p = p.fma(f, FloatVector.broadcast(FLOATS, Polynomials.RADIUS5));
@@ -131,7 +134,9 @@ final class VectorNoise {
       int j = firstOf(pair);
       IntVector angle = IntVector.fromArray(INTS, words, j + PAIRS);
       FloatVector t =
-          ((FloatVector) angle.lanewise(LSHR, 9).or(ONE_BITS).reinterpretShape(FLOATS, 0)).sub(1.5f).add(HALF_STEP);
+          ((FloatVector) angle.lanewise(LSHR, 9).or(ONE_BITS).reinterpretShape(FLOATS, 0))
+              .sub(1.5f)
+              .add(HALF_STEP);
       FloatVector z = t.mul(t);
       FloatVector cos = FloatVector.broadcast(FLOATS, Polynomials.COSPI4);
       cos = cos.fma(z, FloatVector.broadcast(FLOATS, Polynomials.COSPI3));

@@ -140,7 +140,11 @@ final class VectorSums {
         DoubleVector z = DoubleVector.fromArray(DOUBLES, x, j).sub(shift);
         DoubleVector r = z.sub(z.add(ROUNDER).sub(ROUNDER));
         DoubleVector u =
-            ((DoubleVector) r.mul(r).reinterpretAsLongs().and(ScalarSums.BELOW_TWO).reinterpretShape(DOUBLES, 0));
+            ((DoubleVector)
+                r.mul(r)
+                    .reinterpretAsLongs()
+                    .and(ScalarSums.BELOW_TWO)
+                    .reinterpretShape(DOUBLES, 0));
         DoubleVector p = DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE7);
         p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE6));
         p = p.fma(u, DoubleVector.broadcast(DOUBLES, Polynomials.RIPPLE5));

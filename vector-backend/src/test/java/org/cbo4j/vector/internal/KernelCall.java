@@ -17,7 +17,9 @@ enum KernelCall {
   EXP,
   LOG,
   SIN,
-  COS, WAVE, SUM,
+  COS,
+  WAVE,
+  SUM,
   DOT,
   RASTRIGIN,
   WEIGHTED_SUM,
@@ -48,7 +50,8 @@ enum KernelCall {
       case LOG -> kernels.log(a, out, n);
       case SIN -> kernels.sin(a, out, n);
       case COS -> kernels.cos(a, out, n);
-      case WAVE -> kernels.wave(target == 0, 2 * Math.PI, a, out, n); case SUM -> out[0] = kernels.sum(a, n);
+      case WAVE -> kernels.wave(target == 0, 2 * Math.PI, a, out, n);
+      case SUM -> out[0] = kernels.sum(a, n);
       case DOT -> out[0] = kernels.dot(a, b, n);
       case RASTRIGIN -> out[0] = kernels.rastrigin(a, 1.3);
       case WEIGHTED_SUM -> kernels.weightedSum(rows, 1, WEIGHTS, WEIGHTS.length, a);

@@ -1,11 +1,11 @@
 package org.cbo4j.objectives.internal.formula;
-import org.cbo4j.backend.BackendKernels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cbo4j.backend.BackendKernels;
 import org.cbo4j.objectives.internal.formula.RowProgram.Action;
 import org.cbo4j.objectives.internal.formula.RowProgram.Instruction;
 import org.cbo4j.objectives.internal.formula.Value.Constant;
@@ -74,8 +74,10 @@ final class RowCode {
       return product;
     }
     Product angle = operator == Operator.SIN || operator == Operator.COS ? factors(a) : null;
-if (angle != null && angle.right() instanceof Scalar frequency) { return wave(operator == Operator.COS, frequency, angle.left()); }
-return compute(operator, action(operator), row(a), row(b), row(c));
+    if (angle != null && angle.right() instanceof Scalar frequency) {
+      return wave(operator == Operator.COS, frequency, angle.left());
+    }
+    return compute(operator, action(operator), row(a), row(b), row(c));
   }
 
   /** Returns the factors of a value, if it is a product. */
@@ -94,12 +96,15 @@ return compute(operator, action(operator), row(a), row(b), row(c));
   }
 
   /** Saves the pass that would multiply by the frequency. */
-private Row wave(boolean cosine, Scalar frequency, Value operand) {
-int slot = scalars.slot(frequency);
-return compute(List.of(cosine, frequency), (f, a, b, c) -> BackendKernels.of(f.kernels).wave(cosine, f.scalars[slot], a, f.out, f.n), row(operand));
-}
+  private Row wave(boolean cosine, Scalar frequency, Value operand) {
+    int slot = scalars.slot(frequency);
+    return compute(
+        List.of(cosine, frequency),
+        (f, a, b, c) -> BackendKernels.of(f.kernels).wave(cosine, f.scalars[slot], a, f.out, f.n),
+        row(operand));
+  }
 
-private Row affine(Scalar factor, Value operand, Scalar offset) {
+  private Row affine(Scalar factor, Value operand, Scalar offset) {
     int p = scalars.slot(factor);
     int q = scalars.slot(offset);
     return compute(
