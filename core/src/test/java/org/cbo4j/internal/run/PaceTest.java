@@ -19,11 +19,11 @@ class PaceTest {
   void tryingTheSlowerWayCostsLittle(long alone, long shared) {
     Pace pace = new Pace();
     long total = 0;
-    for (int step = 0; step < 3000; step++) {
+    for (int step = 0; step < 10_000; step++) {
       long nanos = pace.isParallel() ? shared : alone;
       pace.record(nanos, 200);
       total += nanos;
     }
-    assertThat((double) total / 3000 / Math.min(alone, shared)).isLessThan(1.04);
+    assertThat((double) total / 10_000 / Math.min(alone, shared)).isLessThan(1.04);
   }
 }
