@@ -57,24 +57,29 @@ record Recipe(
 
   /** The paper's activation and penalty. The last steps are short, to put the kinks in place. */
   static Recipe singular(int dimension) {
+    // In two dimensions a small swarm without noise can settle on a slightly wrong network.
+    boolean thorough = dimension == 2;
+    Spec dying =
+        Spec.of("piecewise").with("at", List.of(0.4)).with("values", List.of(fall(0.1, 0.001), 0));
+    int effort = thorough ? 2 : 1;
     return new Recipe(
         Map.of("hidden", List.of(Math.max(20, 5 * dimension)), "activation", Spec.of("sqrt-abs")),
         List.of(10 * dimension, 10 * dimension),
-        Quadrature.of(dimension, 128, dimension <= 2 ? 64 : 32, 5e-4, 0.01, 500),
+        Quadrature.of(dimension, 128 * effort, dimension <= 2 ? 64 : 32, 5e-4, 0.01, 500),
         1,
         1,
         Map.of(
             "particles",
-            100,
+            100 * effort,
             "batch",
             10,
             "beta2",
-            0.9,
+            thorough ? 0.99 : 0.9,
             "sigma",
-            0,
+            thorough ? dying : 0,
             "lambda",
             twoFalls(0.1, 0.005, 1e-4)),
-        25_000,
+        25_000L * effort,
         0.03);
   }
 
