@@ -22,7 +22,9 @@ import picocli.CommandLine.ScopeType;
       PdeCommand.class,
       ListCommand.class,
       DescribeCommand.class,
+      ReferenceCommand.class,
       InfoCommand.class,
+      CompletionCommand.class,
     },
     footer = {
       "",

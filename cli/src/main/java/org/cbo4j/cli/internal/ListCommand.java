@@ -17,22 +17,20 @@ import picocli.CommandLine.Command;
 final class ListCommand extends Subcommand {
   @Override
   int run(Session session, Injector parts) {
-    Map<String, List<Provider<?>>> byKind = new LinkedHashMap<>();
-    List<Provider<?>> all = parts.getInstance(Catalog.class).providers();
-    for (Provider<?> provider : all) {
-      byKind.computeIfAbsent(provider.kindName(), kind -> new ArrayList<>()).add(provider);
-    }
+    Catalog catalog = parts.getInstance(Catalog.class);
     List<List<String>> lines = new ArrayList<>();
-    byKind.forEach(
-        (kind, providers) -> {
-          lines.add(List.of(kind));
-          providers.forEach(
-              provider ->
-                  lines.add(List.of("  " + provider.name(), origin(provider), provider.summary())));
-          lines.add(List.of());
-        });
+    byKind(catalog)
+        .forEach(
+            (kind, providers) -> {
+              lines.add(List.of(kind));
+              providers.forEach(
+                  provider ->
+                      lines.add(
+                          List.of("  " + provider.name(), origin(provider), provider.summary())));
+              lines.add(List.of());
+            });
     List<Path> plugins =
-        all.stream()
+        catalog.providers().stream()
             .filter(provider -> !provider.pluginJars().isEmpty())
             .flatMap(provider -> provider.origin().stream())
             .distinct()
@@ -45,6 +43,14 @@ final class ListCommand extends Subcommand {
     lines.add(List.of("'cbo describe NAME' shows the parameters of a part."));
     Columns.print(lines, session.out());
     return ExitStatus.FINISHED;
+  }
+
+  static Map<String, List<Provider<?>>> byKind(Catalog catalog) {
+    Map<String, List<Provider<?>>> byKind = new LinkedHashMap<>();
+    for (Provider<?> provider : catalog.providers()) {
+      byKind.computeIfAbsent(provider.kindName(), kind -> new ArrayList<>()).add(provider);
+    }
+    return byKind;
   }
 
   private static String origin(Provider<?> provider) {
