@@ -146,6 +146,11 @@
         <version>1.4.1</version>
       </dependency>
       <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>0.24.0</version>
+      </dependency>
+      <dependency>
         <groupId>io.jenetics</groupId>
         <artifactId>jenetics</artifactId>
         <!-- The last for Java 17. -->

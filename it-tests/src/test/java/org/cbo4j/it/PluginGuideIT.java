@@ -10,28 +10,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Does what docs/plugins.md says, with the files and commands that it prints. */
 class PluginGuideIT {
-  /** A fenced block. It is a file if a line with just its path comes before it. */
-  private static final Pattern BLOCK =
-      Pattern.compile("(?ms)(?:^`([^`\\n]+)`:\\n\\n)?^```(\\w+)\\n(.*?)^```$");
+  static final Path PAGE = Launch.ROOT.resolve("docs/plugins.md");
 
   @TempDir Path folder;
 
   @Test
   void aStrangerBuildsTestsAndRunsAPlugin() throws Exception {
-    String page = Files.readString(Launch.ROOT.resolve("docs/plugins.md"));
-    List<MatchResult> blocks = BLOCK.matcher(page).results().toList();
+    List<Example> blocks = Page.read(PAGE).examples();
     Path project = Files.createDirectory(folder.resolve("my project"));
     List<String> outputs = new ArrayList<>();
 
     // The first step would build the checkout again, under the running build.
-    assertThat(blocks.get(0).group(3)).contains(" install ", "plugins/testkit", "CBO4J=$PWD");
+    assertThat(blocks.get(0).text()).contains(" install ", "plugins/testkit", "CBO4J=$PWD");
     try (ScratchRepository repository = new ScratchRepository(folder.resolve("repository"))) {
       repository.install(".", "cbo4j-parent");
       repository.install("core", "cbo4j-core");
@@ -40,13 +35,13 @@ class PluginGuideIT {
       String options = System.getenv().getOrDefault("MAVEN_OPTS", "") + " " + repository.option();
       Map<String, String> environment = Map.of("CBO4J", "" + Launch.ROOT, "MAVEN_OPTS", options);
 
-      for (MatchResult block : blocks.subList(1, blocks.size())) {
-        if (block.group(1) != null) {
-          Path file = project.resolve(block.group(1));
+      for (Example block : blocks.subList(1, blocks.size())) {
+        if (block.file().isPresent()) {
+          Path file = project.resolve(block.file().get());
           Files.createDirectories(file.getParent());
-          Files.writeString(file, block.group(3));
-        } else if (block.group(2).equals("sh")) {
-          Launch shell = Launch.start(project, environment, "sh", "-ec", block.group(3)).await();
+          Files.writeString(file, block.text());
+        } else if (block.language().equals("sh")) {
+          Launch shell = Launch.start(project, environment, "sh", "-ec", block.text()).await();
           assertThat(shell.status()).as(shell.out() + shell.err()).isZero();
           outputs.add(shell.out());
         }
