@@ -14,6 +14,8 @@ public final class PoissonProvider extends NoiseProvider {
           .atMost(100)
           .byDefault("1");
 
+  private static final int CELLS = 1024;
+
   /** Declares it. */
   public PoissonProvider() {
     super("poisson", "compensated Poisson jumps with mean 0 and variance 1", RATE);
@@ -23,13 +25,14 @@ public final class PoissonProvider extends NoiseProvider {
   protected Noise create(Arguments arguments) {
     double rate = arguments.get(RATE);
     double[] thresholds = thresholds(rate);
+    int[] least = leastCounts(thresholds);
     double jump = 1 / Math.sqrt(rate);
     return new Centred(
         1,
         (draw, row) -> {
           draw.kernels().uniform(draw.key(0), row);
           for (int j = 0; j < row.length; j++) {
-            int count = 0;
+            int count = least[(int) ((row[j] + 0.5) * CELLS)];
             while (row[j] > thresholds[count]) {
               count++;
             }
@@ -48,5 +51,19 @@ public final class PoissonProvider extends NoiseProvider {
     }
     thresholds.add(Double.POSITIVE_INFINITY);
     return thresholds.toDoubleArray();
+  }
+
+  /**
+   * Returns the count at the start of each equal part of the range. A search from there is short.
+   */
+  private static int[] leastCounts(double[] thresholds) {
+    int[] least = new int[CELLS + 1];
+    for (int cell = 1; cell <= CELLS; cell++) {
+      least[cell] = least[cell - 1];
+      while ((double) cell / CELLS - 0.5 > thresholds[least[cell]]) {
+        least[cell]++;
+      }
+    }
+    return least;
   }
 }
