@@ -30,6 +30,12 @@ public interface Run extends AutoCloseable {
   void tell(double[] values);
 
   /**
+   * Returns the optimizer's own answer as it stands: for a swarm, its mean. A listener may call
+   * this to follow a noisy run, whose best point is only its luckiest sample. It changes no result.
+   */
+  double[] estimate();
+
+  /**
    * Evaluates the run's objective until the run is done.
    *
    * @throws RunFailedException if the objective throws or no value is finite

@@ -113,6 +113,11 @@ public final class Engine implements Run {
   }
 
   @Override
+  public double[] estimate() {
+    return plan.coordinates().decode(search.optimizer().estimate());
+  }
+
+  @Override
   public Result finish() {
     Objective objective = plan.objective();
     if (objective == null && !hasEnded()) {
