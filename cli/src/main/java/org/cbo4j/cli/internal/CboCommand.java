@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       FitCommand.class,
       PredictCommand.class,
       PdeCommand.class,
+      ReproduceCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       ReferenceCommand.class,
