@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cbo4j.catalog.Catalog;
@@ -58,33 +57,39 @@ final class ReferenceCommand extends Subcommand {
                         "[`%s`](#%s)".formatted(c.qualifiedName(), c.qualifiedName("-")),
                         Markdown.text(String.join(" ", c.usageMessage().description()))))
             .toList());
-    Predicate<OptionSpec> universal =
-        option -> commands.stream().allMatch(c -> c.findOption(option.longestName()) != null);
-    page.paragraph("### Options of every command");
-    page.table(OPTION_HEADER, rows(Commands.options(commands.get(0)).stream().filter(universal)));
+    // This command has none but those that Subcommand and the root give it.
+    List<OptionSpec> common = Commands.options(Objects.requireNonNull(command));
+    page.paragraph("### Common options");
+    page.paragraph("Every command takes these, unless its section says otherwise.");
+    page.table(OPTION_HEADER, rows(common.stream()));
     page.paragraph("### Options without a command");
     page.table(OPTION_HEADER, rows(Commands.options(root).stream()));
 
     List<OptionSpec> shared = CommandSpec.forAnnotatedObject(new RunOptions()).options();
     page.paragraph("### Run options");
     page.table(OPTION_HEADER, rows(shared.stream()));
-    commands.forEach(c -> options(c, universal, shared));
+    commands.forEach(c -> options(c, common, shared));
   }
 
   /** A command that takes most of the run options refers to them, and any other lists its own. */
-  private void options(CommandSpec of, Predicate<OptionSpec> universal, List<OptionSpec> shared) {
+  private void options(CommandSpec of, List<OptionSpec> common, List<OptionSpec> shared) {
+    List<String> commonNames = common.stream().map(OptionSpec::longestName).toList();
     List<List<String>> own =
         new ArrayList<>(
             rows(
                 Stream.concat(
                     of.positionalParameters().stream(),
-                    Commands.options(of).stream().filter(universal.negate()))));
+                    Commands.options(of).stream()
+                        .filter(option -> !commonNames.contains(option.longestName())))));
     List<String> refused =
         shared.stream()
             .filter(option -> !own.contains(row(option)))
             .map(option -> "`" + option.longestName() + "`")
             .toList();
     page.paragraph("### `" + of.qualifiedName() + "`");
+    commonNames.stream()
+        .filter(name -> of.findOption(name) == null)
+        .forEach(name -> page.paragraph("It does not take `" + name + "`."));
     if (2 * refused.size() < shared.size()) {
       own.removeAll(rows(shared.stream()));
       page.paragraph(

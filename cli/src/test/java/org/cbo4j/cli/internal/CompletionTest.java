@@ -37,6 +37,7 @@ class CompletionTest {
           new Typing("cbo predict mod\tmy\t", "predict|model.json|my $HOME.csv"),
           new Typing("cbo list --plugins mod\t", "list|--plugins|model.json"),
           new Typing("cbo describe wie\t", "describe|wiener"),
+          new Typing("cbo reproduce stab\t--pl\t", "reproduce|stability|--plan"),
           new Typing("cbo completion z\t", "completion|zsh"));
 
   @TempDir Path folder;
