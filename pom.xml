@@ -151,6 +151,11 @@
         <version>0.24.0</version>
       </dependency>
       <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
+      </dependency>
+      <dependency>
         <groupId>io.jenetics</groupId>
         <artifactId>jenetics</artifactId>
         <!-- The last for Java 17. -->

@@ -50,6 +50,7 @@ final class CheckpointOptions {
     for (Path kept : List.of(file, job.origin().map(Job.Origin::file).orElse(file))) {
       job.checkDistinct(kept, "--save");
       job.checkDistinct(kept, "--history");
+      job.checkDistinct(kept, "--report");
     }
   }
 

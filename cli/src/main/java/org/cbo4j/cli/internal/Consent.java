@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.cli.internal.report.Page;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -53,6 +54,7 @@ final class Consent {
     checkOutput("--save", ".json", Consent::isModel, given, stored);
     // A history that is there is checked by its header, when it is opened.
     checkOutput("--history", ".csv", Files::isRegularFile, given, stored);
+    checkOutput("--report", ".html", Page::isAt, given, stored);
     stored.override(given);
     if (embedded) {
       stored.set(SPEC, withCommand(spec.orElseThrow(), stored.all(EXEC).remove(0)));

@@ -17,13 +17,14 @@ final class FitColumns {
   @Option(
       names = "--response",
       paramLabel = "COLUMN",
-      description = "The column to predict. By default the last one of numbers.")
+      description = "With --network: the column to predict. By default the last one of numbers.")
   @Nullable String response;
 
   @Option(
       names = "--input",
       paramLabel = "COLUMN",
-      description = "A column to predict from. May be repeated. By default all others of numbers.")
+      description =
+          "With --network: a column to predict from. May be repeated. By default all others of numbers.")
   List<String> inputs = new ArrayList<>();
 
   /** Hands the columns to a fit, and tells which ones were left out without being asked. */

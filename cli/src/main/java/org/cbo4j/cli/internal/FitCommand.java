@@ -2,12 +2,15 @@ package org.cbo4j.cli.internal;
 
 import com.google.inject.Injector;
 import java.util.List;
+import java.util.function.Function;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
 import org.cbo4j.Objective;
 import org.cbo4j.Solver;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.cli.internal.figures.FitFigures;
+import org.cbo4j.cli.internal.report.Block;
 import org.cbo4j.cli.internal.table.Table;
 import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.Numbers;
@@ -61,7 +64,7 @@ final class FitCommand extends Subcommand {
   @Option(
       names = "--hold-out",
       paramLabel = "SHARE",
-      description = "The share of the rows that only judge the network. By default 0.2.")
+      description = "With --network: the share of the rows that only judge it. By default 0.2.")
   @Nullable Double holdOut;
 
   @Mixin SaveOption save = new SaveOption();
@@ -140,9 +143,18 @@ final class FitCommand extends Subcommand {
             result -> {
               FittedNetwork fitted = fit.fitted(result);
               Outcome outcome = describe(fitted, fit.network().spec(), table);
+              outcome.sections().add(() -> draw(fitted, table));
               save.save(fitted.model(), outcome, session);
               return outcome;
             });
+  }
+
+  private static List<Block> draw(FittedNetwork fitted, Table table) {
+    Model model = fitted.model();
+    Function<String, double[]> column = name -> table.numbers(FitColumns.find(table, name));
+    return new FitFigures(
+            model, column.apply(model.response()), fitted.predictions(), fitted.heldOutRows())
+        .blocks(j -> column.apply(model.inputs().get(j)));
   }
 
   private static Outcome describe(FittedNetwork fitted, Spec network, Table table) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cbo4j.Variable;
+import org.cbo4j.cli.internal.figures.FitFigures;
+import org.cbo4j.cli.internal.report.Block;
 import org.cbo4j.internal.Numbers;
 import org.cbo4j.objectives.FittedModel;
 
@@ -40,6 +42,17 @@ final class ModelOutcome {
     json.put("inputs", fitted.model().inputs());
     json.put("response", fitted.model().response());
     json.put("warnings", fitted.warnings());
+    fitted
+        .warnings()
+        .forEach(
+            warning ->
+                outcome.sections().add(() -> List.of(new Block.Text("Warning: " + warning))));
+    outcome
+        .sections()
+        .add(
+            () ->
+                new FitFigures(fitted.model(), fitted.observed(), fitted.predictions())
+                    .blocks(fitted::input));
     return outcome;
   }
 

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.cbo4j.Result;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.cli.internal.report.Block;
 import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.Numbers;
 import org.cbo4j.internal.store.Json;
@@ -19,8 +21,11 @@ import org.cbo4j.nn.Accuracy;
  *
  * @param json the members of the JSON object, as {@link Json} takes them
  * @param summary the readable form, a label and a text on each line
+ * @param sections what a report draws beside the search, made only if there is one
  */
-record Outcome(Map<String, Object> json, List<List<String>> summary) {
+record Outcome(
+    Map<String, Object> json, List<List<String>> summary, List<Supplier<List<Block>>> sections) {
+  private static final String FIRST_SETTING = "backend";
   private static final int MOST_VARIABLES = 20;
   private static final int FIRST_FEW = 5;
   private static final int DIGITS = 10;
@@ -36,7 +41,7 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     List<List<String>> summary = new ArrayList<>();
     summary.add(List.of("loss", Numbers.format(result.value(), ERROR_DIGITS)));
     summary.addAll(run(result, objective.toString()));
-    return new Outcome(json(result, objective.toString()), summary);
+    return new Outcome(json(result, objective.toString()), summary, new ArrayList<>());
   }
 
   /** Like {@link #of}, with other lines in place of the value and the point. */
@@ -44,7 +49,18 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     String objective = result.objective().map(Spec::toString).orElse("custom");
     List<List<String>> summary = new ArrayList<>(lines);
     summary.addAll(run(result, objective));
-    return new Outcome(json(result, objective), summary);
+    return new Outcome(json(result, objective), summary, new ArrayList<>());
+  }
+
+  /** Returns the lines of the summary that say what was found. */
+  List<List<String>> answer() {
+    return summary.subList(0, summary.size() - settings().size());
+  }
+
+  /** Returns the other lines, which say how. */
+  List<List<String>> settings() {
+    int first = summary.stream().map(line -> line.get(0)).toList().lastIndexOf(FIRST_SETTING);
+    return summary.subList(first, summary.size());
   }
 
   /** Adds a member to the JSON object, and its text as the summary's last line. */
@@ -135,7 +151,7 @@ record Outcome(Map<String, Object> json, List<List<String>> summary) {
     lines.add(List.of("time", ProgressDisplay.time(result.elapsed().toMillis() / 1e3)));
     lines.add(
         List.of(
-            "backend",
+            FIRST_SETTING,
             result.backend()
                 + ", "
                 + result.threads()

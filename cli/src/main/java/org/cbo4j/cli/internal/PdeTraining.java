@@ -2,10 +2,12 @@ package org.cbo4j.cli.internal;
 
 import com.google.inject.Injector;
 import org.cbo4j.InvalidInputException;
+import org.cbo4j.Model;
 import org.cbo4j.Objective;
 import org.cbo4j.Solver;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.cli.internal.figures.PdeFigures;
 import org.cbo4j.pde.DeepRitz;
 import org.cbo4j.pde.Equation;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,7 @@ final class PdeTraining {
   @Mixin RunOptions options = new RunOptions();
 
   /** Trains and returns the exit status. The result echoes the statement as its objective. */
-  int run(Equation equation, Spec statement, Session session, Injector parts) {
+  int run(Equation equation, Spec statement, PdeFigures figures, Session session, Injector parts) {
     if (options.maximize) {
       throw new InvalidInputException("the solution has the least energy; leave out --maximize");
     }
@@ -41,7 +43,9 @@ final class PdeTraining {
                   outcome.add("equation", statement.toString(), statement.toString());
                   job.accuracy(result.x())
                       .ifPresent(errors -> outcome.addErrors(errors, "on fresh points"));
-                  save.save(job.model(result.x()), outcome, session);
+                  Model model = job.model(result.x());
+                  outcome.sections().add(() -> figures.blocks(model));
+                  save.save(model, outcome, session);
                   return outcome;
                 }));
   }

@@ -10,6 +10,7 @@ import org.cbo4j.InvalidInputException;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Variable;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.cli.internal.figures.PdeFigures;
 import org.cbo4j.internal.Messages;
 import org.cbo4j.objectives.Formula;
 import org.cbo4j.pde.Equation;
@@ -127,10 +128,11 @@ final class PoissonCommand extends Subcommand {
               "planes",
               planes.stream().map(p -> List.of(p.name(), p.position(), p.density())).toList());
     }
-    if (exact != null) {
-      equation.exact(function("--exact", exact, names));
+    ToDoubleFunction<double[]> solution = exact == null ? null : function("--exact", exact, names);
+    if (solution != null) {
+      equation.exact(solution);
     }
-    return training.run(equation.build(), statement, session, parts);
+    return training.run(equation.build(), statement, new PdeFigures(box, solution), session, parts);
   }
 
   private SearchSpace box() {

@@ -71,6 +71,7 @@ final class ResumeCommand implements Callable<Integer> {
     }
     stored.get("--save").ifPresent(model -> session.tell("the model will be saved as " + model));
     stored.get("--history").ifPresent(rows -> session.tell("the history goes on in " + rows));
+    stored.get("--report").ifPresent(page -> session.tell("the report will be written to " + page));
     if (root.isDebugging()) {
       arguments.add(0, "--debug");
     }

@@ -84,6 +84,7 @@ final class RunOptions {
   boolean quiet;
 
   @Mixin HistoryOption history = new HistoryOption();
+  @Mixin ReportOption report = new ReportOption();
 
   /**
    * Fills in a job's own choices: the settings that {@code --optimizer} leaves open, and the steps

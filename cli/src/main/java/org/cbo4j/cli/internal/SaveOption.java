@@ -1,8 +1,6 @@
 package org.cbo4j.cli.internal;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.cbo4j.InvalidInputException;
@@ -62,10 +60,9 @@ final class SaveOption {
 
   static boolean isSameFile(Path file, String other) {
     try {
-      return Files.isSameFile(
-          file.toAbsolutePath().normalize(), Path.of(other).toAbsolutePath().normalize());
-    } catch (IOException | InvalidPathException e) {
-      return false; // One of them does not exist.
+      return AtomicFile.isSame(file, Path.of(other));
+    } catch (InvalidPathException e) {
+      return false;
     }
   }
 }

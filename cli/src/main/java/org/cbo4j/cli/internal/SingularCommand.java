@@ -1,7 +1,10 @@
 package org.cbo4j.cli.internal;
 
 import com.google.inject.Injector;
+import java.util.Arrays;
+import org.cbo4j.SearchSpace;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.cli.internal.figures.PdeFigures;
 import org.cbo4j.pde.Equation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +31,11 @@ final class SingularCommand extends Subcommand {
   @Override
   int run(Session session, Injector parts) {
     Spec statement = Spec.of("singular").with("dim", dimension);
-    return training.run(Equation.singular(dimension), statement, session, parts);
+    Equation equation = Equation.singular(dimension);
+    PdeFigures figures =
+        new PdeFigures(
+            SearchSpace.box(dimension, -1, 1),
+            x -> Arrays.stream(x).map(Math::abs).map(Math::sqrt).sum());
+    return training.run(equation, statement, figures, session, parts);
   }
 }

@@ -20,6 +20,16 @@ class TrainingHelp implements IModelTransformer {
     public CommandSpec transform(CommandSpec command) {
       amend(command, "--dim", option -> option.hidden(true));
       amend(command, "--noisy", option -> option.hidden(true));
+      for (String name : List.of("--bounds", "--var")) {
+        amend(
+            command,
+            name,
+            option -> {
+              String text = String.join(" ", option.description());
+              return option.description(
+                  "With --model: " + Character.toLowerCase(text.charAt(0)) + text.substring(1));
+            });
+      }
       return super.transform(command);
     }
   }

@@ -24,6 +24,15 @@ record Invocation(int status, String out, String err) {
   }
 
   static Invocation of(String input, boolean terminal, Interruption interruption, String line) {
+    return of(input, terminal, interruption, List.of(line.split(" ", -1)));
+  }
+
+  static Invocation cbo(List<String> arguments) {
+    return of("", false, new Interruption(), arguments);
+  }
+
+  private static Invocation of(
+      String input, boolean terminal, Interruption interruption, List<String> arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Session session =
@@ -34,7 +43,7 @@ record Invocation(int status, String out, String err) {
             terminal,
             List.of(),
             interruption);
-    int status = Main.run(session, line.split(" ", -1));
+    int status = Main.run(session, arguments.toArray(String[]::new));
     return new Invocation(status, out.toString(), err.toString());
   }
 

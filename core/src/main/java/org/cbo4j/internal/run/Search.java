@@ -1,6 +1,7 @@
 package org.cbo4j.internal.run;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.store.CheckpointReader;
 import org.cbo4j.spi.Optimizer;
@@ -22,6 +23,7 @@ final class Search {
   private final Tally tally;
   private final Step step;
   private final long budget;
+  private final List<Glimpse> glimpses;
   private long steps;
   private boolean open;
   private boolean fresh;
@@ -41,6 +43,11 @@ final class Search {
     oracle.follow(tally);
     step = new Step(setup.dimension());
     budget = plan.limits().searchEvaluations().orElse(Long.MAX_VALUE);
+    glimpses =
+        plan.settings().listeners().stream()
+            .filter(Onlooker.class::isInstance)
+            .map(listener -> new Glimpse(plan, (Onlooker) listener))
+            .toList();
   }
 
   Optimizer optimizer() {
@@ -70,6 +77,9 @@ final class Search {
               + plan.coordinates().dimension());
     }
     step.begin(rows, plan.sample(steps), tally.best);
+    for (int i = 0; i < glimpses.size(); i++) {
+      glimpses.get(i).take(step, steps + 1);
+    }
     open = true;
     fresh = true;
     moved = false;
@@ -211,6 +221,9 @@ final class Search {
     }
     tally.add(step);
     oracle.settle();
+    for (int i = 0; i < glimpses.size(); i++) {
+      glimpses.get(i).show(step);
+    }
   }
 
   /** Returns whether the optimizer is as it was between two steps, and so can be saved. */

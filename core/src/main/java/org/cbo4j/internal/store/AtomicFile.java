@@ -70,6 +70,20 @@ public final class AtomicFile {
     }
   }
 
+  /** Returns whether two paths name one file, or will as soon as either is written. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return (Files.exists(one) && Files.exists(other))
+          ? Files.isSameFile(one, other)
+          : destination(one)
+              .toFile()
+              .getCanonicalFile()
+              .equals(destination(other).toFile().getCanonicalFile());
+    } catch (IOException e) {
+      return false; // One of them cannot be written at all.
+    }
+  }
+
   /** Deletes what killed processes left of their attempts to write this file, if it can. */
   public static void removeDrafts(Path file) {
     try {

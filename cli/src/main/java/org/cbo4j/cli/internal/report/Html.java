@@ -2,7 +2,7 @@ package org.cbo4j.cli.internal.report;
 
 import java.util.List;
 
-/** Lays a page out. Text enters it through {@link #element} alone, which escapes it. */
+/** Lays a page out. Text enters it through {@link #escape} alone. */
 final class Html {
   static final String OPENING = "<!DOCTYPE html>\n<html lang=\"en\" data-cbo4j-report=\"";
   private static final int VERSION = 1;
@@ -54,7 +54,9 @@ final class Html {
     } else if (block instanceof Block.Text text) {
       element("p", text.text());
     } else if (block instanceof Block.Command command) {
-      element("pre", command.text());
+      // A line must not break at the hyphens of an option.
+      String words = escape(command.text()).replaceAll("--[a-z-]{1,24}", "<span>$0</span>");
+      html.append("<pre>").append(words).append("</pre>\n");
     } else if (block instanceof Block.Facts facts) {
       html.append("<dl>");
       for (List<String> fact : facts.labelAndText()) {
@@ -88,12 +90,10 @@ final class Html {
   }
 
   private void element(String tag, String text) {
-    html.append('<')
-        .append(tag)
-        .append('>')
-        .append(text.replace("&", "&amp;").replace("<", "&lt;").replace("\r", "&#13;"))
-        .append("</")
-        .append(tag)
-        .append(">\n");
+    html.append("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\r", "&#13;");
   }
 }

@@ -58,7 +58,7 @@ function drawChart(figure, data) {
     return { at, lines: [series.name, reading(x, series.x[i]), reading(y, series.y[i])] };
   }
 
-  const plot = new Plot(figure, x, y, { aspect: 0.62, draw, describe });
+  const plot = new Plot(figure, x, y, { draw, describe });
   const legend = append(figure, "div", "legend");
   for (const series of all) {
     const entry = append(legend, "button");

@@ -17,6 +17,13 @@ function cellScale(axis, centres) {
   return new Scale(axis, centres, 0.5 / Math.max(1, centres.length - 1));
 }
 
+/** By decades, a few cells next to zero would take up most of the colours. */
+function colourScale({ value, cells }) {
+  if (!value.log) return new Scale(value, cells, 0);
+  const rising = Float64Array.from(cells.filter((cell) => cell > 0)).sort();
+  return new Scale(value, [rising[Math.floor(rising.length / 1000)], rising.at(-1)], 0);
+}
+
 function cellImage({ xs, ys, cells }, value) {
   const canvas = Object.assign(document.createElement("canvas"), {
     width: xs.length,
@@ -51,7 +58,7 @@ function drawColourBar(parent, value) {
 function drawHeatmap(figure, data, overlay = () => {}) {
   const x = cellScale(data.x, data.xs);
   const y = cellScale(data.y, data.ys);
-  const value = new Scale(data.value, data.cells, 0);
+  const value = colourScale(data);
   const image = cellImage(data, value);
   const edges = (scale) => scale.whole.map((edge) => (edge - scale.low) / (scale.high - scale.low));
 
@@ -75,7 +82,7 @@ function drawHeatmap(figure, data, overlay = () => {}) {
     return { lines: [reading(value, cell), reading(x, data.xs[i]), reading(y, data.ys[j])] };
   }
 
-  const plot = new Plot(figure, x, y, { aspect: 0.78, draw, describe });
+  const plot = new Plot(figure, x, y, { draw, describe });
   drawColourBar(plot.row, value);
   return plot;
 }

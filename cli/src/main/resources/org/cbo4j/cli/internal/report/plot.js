@@ -2,6 +2,7 @@
 
 const INK = "#1f2933";
 const FONT = '12px system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
+const RULER = Object.assign(document.createElement("canvas").getContext("2d"), { font: FONT });
 
 function append(parent, tag, className = "", text = "") {
   const child = parent.appendChild(document.createElement(tag));
@@ -26,7 +27,7 @@ function axisOptions(scale, spacing) {
     splits(u, index) {
       const pixels = (index === 0 ? u.bbox.width : u.bbox.height) / uPlot.pxRatio;
       ticks = scale.ticks(Math.max(2, pixels / spacing));
-      const needed = index === 0 ? widest(u, ticks.map((tick) => formatNumber(tick))) + 14 : 0;
+      const needed = index === 0 ? widestTick(ticks) + 14 : 0;
       if (needed > spacing) ticks = scale.ticks(Math.max(2, pixels / needed));
       return ticks.map((tick) => scale.place(tick));
     },
@@ -34,12 +35,12 @@ function axisOptions(scale, spacing) {
   };
 }
 
-function widest(u, labels) {
-  u.ctx.save();
-  u.ctx.font = FONT;
-  const width = Math.max(0, ...labels.map((label) => u.ctx.measureText(label).width));
-  u.ctx.restore();
-  return Math.ceil(width);
+function widest(labels) {
+  return Math.ceil(Math.max(0, ...labels.map((label) => RULER.measureText(label).width)));
+}
+
+function widestTick(ticks) {
+  return widest(ticks.map((tick) => formatNumber(tick)));
 }
 
 /**
@@ -47,13 +48,13 @@ function widest(u, labels) {
  * left, and `describe(left, top, width, height)` gives what the tip says of a place in it.
  */
 class Plot {
-  constructor(figure, x, y, { aspect, draw, describe }) {
+  constructor(figure, x, y, { draw, describe }) {
     this.scales = [x, y];
     this.row = append(figure, "div", "plot");
     const holder = append(this.row, "div", "axes");
     const size = () => ({
       width: holder.clientWidth,
-      height: Math.round(Math.min(Math.max(holder.clientWidth * aspect, 250), 620 * aspect)),
+      height: Math.round(Math.min(Math.max(this.row.clientWidth * 0.68, 260), 420)),
     });
     const unit = { time: false, range: () => [0, 1] };
     this.resetButton = append(this.row, "button", "reset", "Reset zoom");
@@ -62,13 +63,14 @@ class Plot {
     this.chart = new uPlot(
       {
         ...size(),
-        padding: [8, 18, 0, 0],
+        // The last label may stand on the right edge.
+        padding: [8, () => Math.max(14, widestTick(x.ticks(10)) / 2 + 4), 0, 0],
         legend: { show: false },
         scales: { x: unit, y: unit },
         series: [{}, { paths: () => null, points: { show: false } }],
         axes: [
           axisOptions(x, 56),
-          { ...axisOptions(y, 32), size: (u, labels) => widest(u, labels ?? []) + 12 },
+          { ...axisOptions(y, 32), size: (u, labels) => widest(labels ?? []) + 12 },
         ],
         cursor: { points: { show: false }, drag: { setScale: false, x: true, y: true, uni: 20 } },
         hooks: {

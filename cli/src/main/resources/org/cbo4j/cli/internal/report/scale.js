@@ -13,8 +13,8 @@ function evenTicks(low, high, count, least = 0) {
   const rough = Math.max((high - low) / count, least);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * [1, 2, 5, 10].find((factor) => factor * power >= rough * 0.999);
-  const first = Math.ceil(low / step - 1e-9);
-  const length = Math.floor(high / step + 1e-9) - first + 1;
+  const first = Math.ceil(low / step - 1e-3);
+  const length = Math.floor(high / step + 1e-3) - first + 1;
   return Array.from({ length }, (_, i) => Number(((first + i) * step).toPrecision(15)));
 }
 
@@ -76,6 +76,6 @@ class Scale {
     const factors = decades * 3 <= count || decades < 2 ? [1, 2, 5] : [1];
     return evenTicks(Math.floor(this.low), this.high, factors.length > 1 ? 99 : count, 1)
       .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
-      .filter((value) => Math.abs(this.place(value) - 0.5) <= 0.5 + 1e-9);
+      .filter((value) => Math.abs(this.place(value) - 0.5) <= 0.5 + 1e-4);
   }
 }

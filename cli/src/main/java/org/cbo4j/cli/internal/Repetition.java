@@ -1,0 +1,148 @@
+package org.cbo4j.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cbo4j.Result;
+import org.cbo4j.StopReason;
+import org.cbo4j.internal.Numbers;
+import org.cbo4j.internal.run.Limits;
+import org.cbo4j.internal.run.Plan;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The command that repeats a run, with all that was left to a default or to chance spelt out. */
+record Repetition(Job job, Plan plan, Result result) {
+  private static final int LONGEST_SUBJECT = 70;
+  private static final String CHECKPOINT = "repeated.ckpt";
+  private static final List<String> SUBJECTS = List.of("--formula", "--exec", "--model");
+  private static final Set<String> NEEDED_TO_RESUME = Set.of("--exec", "--plugins", "--evaluator");
+
+  /** What is spelt out anew, and what would only overwrite the files of this run. */
+  private static final Set<String> LEFT_OUT =
+      Set.of(
+          "--optimizer",
+          "--seed",
+          "--max-steps",
+          "--max-evals",
+          "--max-time",
+          "--target",
+          "--checkpoint",
+          "--checkpoint-every",
+          "--history",
+          "--report",
+          "--save",
+          "--quiet",
+          "--debug");
+
+  /** Returns the name of the command, and what it worked on. */
+  String title() {
+    Stream<String> options =
+        job.parsed().matchedOptionsSet().stream()
+            .filter(option -> SUBJECTS.contains(option.longestName()))
+            .flatMap(option -> option.originalStringValues().stream());
+    String subject = Stream.concat(options, parameters().stream()).findFirst().orElse("");
+    if (subject.codePointCount(0, subject.length()) > LONGEST_SUBJECT) {
+      subject = subject.substring(0, subject.offsetByCodePoints(0, LONGEST_SUBJECT)) + "…";
+    }
+    return job.parsed().commandSpec().qualifiedName() + (subject.isEmpty() ? "" : ": " + subject);
+  }
+
+  /** Returns a line for a POSIX shell. Limits that a resumption moved take a second command. */
+  String command() {
+    List<String> words = new ArrayList<>();
+    List<String> again = new ArrayList<>();
+    for (OptionSpec option : job.parsed().matchedOptionsSet()) {
+      if (!LEFT_OUT.contains(option.longestName())) {
+        words.addAll(words(option));
+      }
+      if (NEEDED_TO_RESUME.contains(option.longestName())) {
+        again.addAll(words(option));
+      }
+    }
+    // A fit finds its own start on a long table, but only if no optimizer is named.
+    if (!hasUnnamedStart() || job.wasGiven("--optimizer")) {
+      words.addAll(List.of("--optimizer", result.optimizer().toString()));
+    }
+    words.addAll(List.of("--seed", Long.toString(result.seed())));
+    words.addAll(words(plan.horizon()));
+    if (hasMovedLimits()) {
+      words.addAll(List.of("--checkpoint", CHECKPOINT));
+      again.addAll(words(plan.settings().limits()));
+    }
+    if (parameters().stream().anyMatch(parameter -> parameter.matches("(?s)-.+"))) {
+      words.add("--");
+      words.addAll(parameters());
+    } else {
+      words.addAll(0, parameters());
+    }
+    return line(job.parsed().commandSpec().qualifiedName(), words)
+        + (hasMovedLimits() ? " && " + line("cbo resume " + CHECKPOINT, again) : "");
+  }
+
+  /** Returns what may keep the command from ending as this run did. */
+  List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    if (result.stop() == StopReason.INTERRUPTED) {
+      cautions.add("This run was interrupted. A repetition takes the same steps, and goes on.");
+    } else if (plan.horizon().time().isPresent() || result.stop() == StopReason.MAX_TIME) {
+      cautions.add("This run had a limit on time, so a repetition may end elsewhere.");
+    }
+    if (parameters().contains("-")) {
+      cautions.add("The table came from standard input, and must come from there again.");
+    }
+    if (hasMovedLimits()) {
+      cautions.add(
+          "The run got new limits when it was resumed. If they are lower, interrupt the first command before it reaches them, and then give the second.");
+    }
+    if (job.origin().isPresent() && hasUnnamedStart()) {
+      cautions.add("If the first start had --start-from, add it: a checkpoint keeps no such name.");
+    }
+    return cautions;
+  }
+
+  private boolean hasMovedLimits() {
+    return !plan.horizon().equals(plan.settings().limits());
+  }
+
+  private boolean hasUnnamedStart() {
+    return !plan.settings().swarm().isEmpty() && !job.wasGiven("--start-from");
+  }
+
+  private List<String> parameters() {
+    return job.parsed().matchedPositionalsSet().stream()
+        .flatMap(parameter -> parameter.originalStringValues().stream())
+        .toList();
+  }
+
+  private static List<String> words(OptionSpec option) {
+    if (option.arity().max() == 0) {
+      return Boolean.TRUE.equals(option.getValue()) ? List.of(option.longestName()) : List.of();
+    }
+    return option.originalStringValues().stream()
+        .flatMap(value -> Stream.of(option.longestName(), value))
+        .toList();
+  }
+
+  private static List<String> words(Limits limits) {
+    List<String> words = new ArrayList<>();
+    limits.steps().ifPresent(most -> words.addAll(List.of("--max-steps", Long.toString(most))));
+    limits
+        .evaluations()
+        .ifPresent(most -> words.addAll(List.of("--max-evals", Long.toString(most))));
+    limits
+        .time()
+        .map(most -> Math.max(1, most.toMillis()))
+        .map(millis -> millis % 1000 == 0 ? millis / 1000 + "s" : millis + "ms")
+        .ifPresent(most -> words.addAll(List.of("--max-time", most)));
+    limits.target().ifPresent(value -> words.addAll(List.of("--target", Numbers.format(value))));
+    return words;
+  }
+
+  private static String line(String command, List<String> words) {
+    return words.stream()
+        .map(Consent::forShell)
+        .collect(Collectors.joining(" ", command + " ", ""));
+  }
+}

@@ -1,0 +1,88 @@
+package org.cbo4j.cli.internal.figures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.cbo4j.Progress;
+import org.cbo4j.Result;
+import org.cbo4j.SearchSpace;
+import org.cbo4j.cli.internal.report.Block;
+import org.cbo4j.internal.run.Onlooker;
+import org.cbo4j.internal.run.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a run in bounded memory, and draws it. A run that is stuck is drawn by another thread.
+ */
+public final class Recording implements Onlooker {
+  private static final int MOST_STEPS = 1000;
+  private static final int MOST_POINTS = 100;
+
+  private final Thinning<Convergence.Reading> readings = new Thinning<>(MOST_STEPS);
+  private final Thinning<Landscape.Frame> frames = new Thinning<>(MOST_STEPS);
+  private final boolean planar;
+  private @Nullable Plan plan;
+  private @Nullable Progress last;
+  private double firstValue = Double.NaN;
+
+  /** Records points too, if the space has two free variables. */
+  public Recording(SearchSpace space) {
+    planar = Landscape.free(space).length == 2;
+  }
+
+  @Override
+  public synchronized void onStart(Plan started) {
+    plan = started;
+  }
+
+  /** Returns the settings of the run, which must have started. */
+  public synchronized Plan plan() {
+    return Objects.requireNonNull(plan);
+  }
+
+  @Override
+  public synchronized int wants(long step) {
+    return planar && frames.wants(step) ? MOST_POINTS : step == 1 ? 1 : 0;
+  }
+
+  @Override
+  public synchronized void onPoints(long step, double[][] points, double[] values) {
+    if (step == 1) {
+      firstValue = values[0];
+    }
+    if (planar) {
+      frames.add(step, new Landscape.Frame(step, List.of(points), values));
+    }
+  }
+
+  @Override
+  public synchronized void onStep(Progress progress) {
+    last = progress;
+    if (readings.wants(progress.steps())) {
+      readings.add(progress.steps(), Convergence.Reading.of(progress));
+    }
+  }
+
+  /** Returns the figures of the search, followed by what must be said about them. */
+  public synchronized List<Block> blocks(Result result) {
+    List<Convergence.Reading> all = readings.items();
+    if (last != null && last.evaluations() > all.get(all.size() - 1).evaluations()) {
+      all.add(Convergence.Reading.of(last));
+    }
+    // A local method may do all its work within the first step.
+    if (last != null
+        && !plan().noisy()
+        && Double.isFinite(firstValue)
+        && all.get(0).evaluations() > 1) {
+      all.add(0, new Convergence.Reading(1, firstValue, Double.NaN));
+    }
+    List<Block> blocks = new ArrayList<>();
+    if (planar) {
+      blocks.addAll(new Landscape(plan(), result, frames.items()).blocks());
+    }
+    blocks.addAll(Convergence.blocks(all, result, plan().noisy(), plan().settings().maximize()));
+    blocks.sort(Comparator.comparing(Block.Text.class::isInstance));
+    return blocks;
+  }
+}
