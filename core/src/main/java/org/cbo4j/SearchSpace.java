@@ -1,5 +1,7 @@
 package org.cbo4j;
 
+import static org.cbo4j.internal.Sizes.MAX_DIMENSION;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,8 +21,6 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class SearchSpace {
-  /** The most variables that a space may have. */
-  public static final int MAX_DIMENSION = 10_000_000;
 
   private final List<Variable> variables;
   // Empty when the variables are x1 … xD, of which there may be millions.

@@ -6,16 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cbo4j.Problems.bowl;
 import static org.cbo4j.Problems.solver;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.cbo4j.spi.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DescentTest {
   /** Σ (x − 1)², times a sign. */
-  private record Bowl(double sign, AtomicInteger calls) implements Objective {
+  private record Bowl(double sign, AtomicInteger calls) implements Sloped {
     Bowl(double sign) {
       this(sign, new AtomicInteger());
     }
@@ -27,24 +25,8 @@ class DescentTest {
     }
 
     @Override
-    public boolean hasGradient() {
-      return true;
-    }
-
-    @Override
-    public Worker newWorker(Kernels kernels) {
-      return new Worker() {
-        @Override
-        public double value(double[] x) {
-          return Bowl.this.value(x);
-        }
-
-        @Override
-        public double gradient(double[] x, double[] out) {
-          Arrays.setAll(out, j -> sign * 2 * (x[j] - 1));
-          return value(x);
-        }
-      };
+    public double slope(double[] x, int j) {
+      return sign * 2 * (x[j] - 1);
     }
   }
 

@@ -17,7 +17,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.cbo4j.internal.run.Engine;
-import org.cbo4j.spi.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +44,7 @@ class ResumeTest {
   }
 
   /** Hashes every point that it sees, and throws at every so many calls. */
-  private static final class Fragile implements Objective {
+  private static final class Fragile implements Sloped {
     private final long period;
     private long calls;
     private long trail;
@@ -64,24 +63,8 @@ class ResumeTest {
     }
 
     @Override
-    public boolean hasGradient() {
-      return true;
-    }
-
-    @Override
-    public Worker newWorker(Kernels kernels) {
-      return new Worker() {
-        @Override
-        public double value(double[] x) {
-          return Fragile.this.value(x);
-        }
-
-        @Override
-        public double gradient(double[] x, double[] out) {
-          Arrays.setAll(out, j -> x[j] - j);
-          return value(x);
-        }
-      };
+    public double slope(double[] x, int j) {
+      return x[j] - j;
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.spi.OptimizerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,6 +110,18 @@ class StagesTest {
         .hasMessageContaining("needs a gradient");
     assertThatThrownBy(() -> solver("chain(shares=[1])").build().start(paperSpace(2)))
         .hasMessageContaining("2 stages and 1 shares");
+  }
+
+  @Test
+  void aChainStartsNoStageBeforeItsTurn() {
+    OptimizerFactory late =
+        setup -> {
+          throw new AssertionError("started");
+        };
+    Spec chain = Spec.of("chain").with("stages", List.of(Spec.of("cbo"), late));
+    try (Run run = Solver.builder().optimizer(chain).build().start(paperSpace(2))) {
+      assertThat(run.ask()).isNotEmpty();
+    }
   }
 
   @Test

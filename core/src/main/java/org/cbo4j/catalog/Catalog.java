@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cbo4j.InvalidInputException;
+import org.cbo4j.backend.BackendProvider;
 import org.cbo4j.internal.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -123,19 +124,6 @@ public final class Catalog {
       }
     }
     return catalog;
-  }
-
-  /**
-   * Returns this catalog with the one plugin that these JARs make up: see {@link
-   * Provider#pluginJars}.
-   *
-   * @throws InvalidInputException naming the JAR, if the plugin cannot be used
-   */
-  public Catalog withPlugin(List<Path> jars) {
-    if (jars.isEmpty()) {
-      throw new InvalidInputException("a plugin needs at least one JAR");
-    }
-    return plus(load(new Plugin(jars.get(0), jars)));
   }
 
   private List<Provider<?>> load(Plugin plugin) {

@@ -8,7 +8,14 @@ import org.cbo4j.spi.Setup;
 /** An optimizer's settings together with the spec that made them. */
 record CatalogOptimizer(OptimizerFactory inner, Spec resolved) implements OptimizerFactory {
   @Override
+  public void check(Setup setup) {
+    inner.check(setup);
+  }
+
+  @Override
   public Optimizer start(Setup setup) {
+    // For an optimizer that starts this one as a stage, and has not asked.
+    check(setup);
     return inner.start(setup);
   }
 

@@ -88,8 +88,6 @@ public abstract class Provider<T> {
   /**
    * Returns the JARs of the plugin that this provider was loaded from, in the order in which they
    * are searched. It is empty for a provider on the class path.
-   *
-   * @see Catalog#withPlugin
    */
   public final List<Path> pluginJars() {
     return getClass().getClassLoader() instanceof PluginLoader loader ? loader.jars() : List.of();

@@ -2,6 +2,7 @@ package org.cbo4j.spi;
 
 import java.util.OptionalLong;
 import org.cbo4j.Objective;
+import org.cbo4j.RunFailedException;
 
 /** Turns rows into values somewhere: on threads, on a cluster. Immutable, and shared by runs. */
 @FunctionalInterface
@@ -30,6 +31,8 @@ public interface Evaluator {
      *
      * @param sample the key to give {@link Objective.Worker#resample} first; if empty, the values
      *     are those of {@link Objective.Worker#referenceValue}
+     * @throws RunFailedException to blame the objective: with what it threw as the cause, and the
+     *     point if known. Any other exception ends the run too, as a failure of the evaluation
      */
     double[] evaluate(double[][] points, OptionalLong sample);
 

@@ -77,7 +77,7 @@ public interface Optimizer {
     return Optional.empty();
   }
 
-  /** An optimizer's view of its own progress. */
+  /** An optimizer's view of its own progress. Releases may add constants. */
   enum Status {
     /** It wants more steps. */
     RUNNING,

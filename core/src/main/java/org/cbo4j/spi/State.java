@@ -11,12 +11,16 @@ package org.cbo4j.spi;
  * }
  * }</pre>
  *
- * <p>Entries are read in the order in which they were written. Call this interface, never implement
- * it.
+ * <p>Entries are read in the order in which they were written. An entry that a later version of an
+ * optimizer adds is guarded by {@link #has}, so that older checkpoints still open. Call this
+ * interface, never implement it: releases add methods.
  */
 public interface State {
   /** Returns whether values flow from the checkpoint into the optimizer. */
   boolean isRestoring();
+
+  /** Returns whether the checkpoint's next entry has this name. While saving it is always true. */
+  boolean has(String name);
 
   /** Saves and returns {@code value}, or returns the saved one. */
   long exchange(String name, long value);

@@ -31,6 +31,14 @@ public final class SwarmSettings {
               arguments ->
                   Math.min(arguments.get(PARTICLES), Math.min(50, 5 + arguments.dimension() / 20)));
 
+  /**
+   * M with a larger default, for methods whose noise shrinks with the swarm. Declare it in place of
+   * {@link #BATCH}.
+   */
+  public static final Parameter<Schedule> LARGE_BATCH =
+      BATCH.byDefault(
+          "all particles, up to 100", arguments -> Math.min(100, arguments.get(PARTICLES)));
+
   /** α. The default adapts to each batch, so that the units of the objective do not matter. */
   public static final Parameter<Schedule> ALPHA =
       Parameter.schedule(

@@ -3,7 +3,7 @@ package org.cbo4j.nn;
 import java.util.Arrays;
 import java.util.List;
 import org.cbo4j.InvalidInputException;
-import org.cbo4j.SearchSpace;
+import org.cbo4j.internal.Sizes;
 
 /** Where each layer's parameters lie. Layer l maps {@code width(l)} units to {@code width(l+1)}. */
 final class Layers {
@@ -20,12 +20,12 @@ final class Layers {
       total += (width(l) + 1L) * width(l + 1);
       starts[l + 1] = (int) total;
     }
-    if (total > SearchSpace.MAX_DIMENSION) {
+    if (total > Sizes.MAX_DIMENSION) {
       throw new InvalidInputException(
           "the network has "
               + total
               + " parameters, but may have at most "
-              + SearchSpace.MAX_DIMENSION
+              + Sizes.MAX_DIMENSION
               + "; use fewer or narrower layers");
     }
   }

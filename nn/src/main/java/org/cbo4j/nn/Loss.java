@@ -1,6 +1,9 @@
 package org.cbo4j.nn;
 
-/** How a {@link Regression} weighs the differences between outputs and responses. */
+/**
+ * How a {@link Regression} weighs the differences between outputs and responses. Releases may add
+ * losses.
+ */
 public enum Loss {
   /** Their mean square. */
   SQUARED,

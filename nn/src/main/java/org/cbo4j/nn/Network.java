@@ -36,11 +36,11 @@ public final class Network {
    * @throws InvalidInputException if the spec is wrong, or states other inputs or outputs
    */
   public static Network of(String spec, int inputs, int outputs) {
-    return of(Catalog.standard(), Spec.parse(spec), inputs, outputs);
+    return of(Spec.parse(spec), inputs, outputs, Catalog.standard());
   }
 
   /** Like {@link #of(String, int, int)}, with the activations of a catalog. */
-  public static Network of(Catalog catalog, Spec spec, int inputs, int outputs) {
+  public static Network of(Spec spec, int inputs, int outputs, Catalog catalog) {
     Component<NetworkFactory> resolved = catalog.resolve(NetworkFactory.class, spec);
     NetworkFactory factory = resolved.value();
     return new Network(
@@ -51,7 +51,7 @@ public final class Network {
   /** Returns a network with the program's own activation, which its spec calls {@code custom}. */
   public static Network mlp(int inputs, List<Integer> hidden, int outputs, Activation activation) {
     Spec spec = Spec.of("mlp").with("hidden", hidden).with("activation", activation);
-    return of(Catalog.of(List.of(new MlpProvider())), spec, inputs, outputs);
+    return of(spec, inputs, outputs, Catalog.of(List.of(new MlpProvider())));
   }
 
   /** Returns the spec, with every default and the numbers of inputs and outputs filled in. */

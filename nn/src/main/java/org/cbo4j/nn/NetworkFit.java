@@ -47,7 +47,7 @@ public final class NetworkFit {
     catalog = builder.catalog == null ? Catalog.standard() : builder.catalog;
     columns = List.copyOf(builder.inputs.values());
     responses = builder.responses;
-    network = Network.of(catalog, builder.network, columns.size(), 1);
+    network = Network.of(builder.network, columns.size(), 1, catalog);
     recipe = new FitRecipe(network);
     split = new Split(columns, builder.heldOut);
     // A unit's weighted sum then has the same spread for any number of inputs.

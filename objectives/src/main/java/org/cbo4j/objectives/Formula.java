@@ -48,8 +48,7 @@ public final class Formula {
    * @throws InvalidInputException with the position of a syntax error
    */
   public static Names names(String text) {
-    Syntax syntax = Syntax.of(text);
-    return new Names(syntax.unknowns(), syntax.constants(), syntax.isIndexed());
+    return new Names(Syntax.of(text));
   }
 
   /** Returns the names of the variables, in order. */
@@ -85,16 +84,36 @@ public final class Formula {
 
   /**
    * The names in a text, each once and in order of first use. Functions and indices are left out.
-   *
-   * @param unknowns the names that must be variables
-   * @param constants those among {@code pi}, {@code π}, {@code e} and {@code d}, which may be
-   * @param indexed whether the text uses {@code x[…]}, and so may read variables that it does not
-   *     name
    */
-  public record Names(List<String> unknowns, List<String> constants, boolean indexed) {}
+  public static final class Names {
+    private final Syntax syntax;
 
-  /** A formula bound to the columns of a table. For one thread at a time. */
-  @FunctionalInterface
+    private Names(Syntax syntax) {
+      this.syntax = syntax;
+    }
+
+    /** Returns the names that must be variables. */
+    public List<String> unknowns() {
+      return syntax.unknowns();
+    }
+
+    /** Returns those among {@code pi}, {@code π}, {@code e} and {@code d}, which may be. */
+    public List<String> constants() {
+      return syntax.constants();
+    }
+
+    /**
+     * Returns whether the text uses {@code x[…]}, and so may read variables that it does not name.
+     */
+    public boolean indexed() {
+      return syntax.isIndexed();
+    }
+  }
+
+  /**
+   * A formula bound to the columns of a table. For one thread at a time. Call this interface, never
+   * implement it: releases add methods.
+   */
   public interface Columns {
     /**
      * Sets out[r] to the value in row r, for each r below {@code out.length}. It has the same bits

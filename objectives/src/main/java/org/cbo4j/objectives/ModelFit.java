@@ -24,12 +24,11 @@ import org.cbo4j.objectives.internal.fit.SumOfSquares;
  *     .column("x", xs).column("y", ys)
  *     .parameter("a", Variable.near(500)).parameter("b", Variable.between(0, 1))
  *     .build();
- * FittedModel fitted = fit.run(fit.configure(Solver.builder()).seed(1).build());
+ * FittedModel fitted = fit.run(fit.solver().seed(1).build());
  * }</pre>
  */
 public final class ModelFit {
-  /** The name of the optimizer that suits a fit. */
-  public static final String OPTIMIZER = "least-squares";
+  private static final String OPTIMIZER = "least-squares";
 
   private static final int LONG_TABLE = 10_000;
   private static final int SAMPLE = 2_000;
@@ -56,9 +55,14 @@ public final class ModelFit {
   }
 
   /**
-   * Gives a solver the {@link #OPTIMIZER}, and returns it. For more than 10,000 rows this takes
+   * Returns a solver's builder, set to {@code least-squares}. For more than 10,000 rows this takes
    * seconds: it fits a fixed sample of them, and lets the solver start from that fit.
    */
+  public Solver.Builder solver() {
+    return configure(Solver.builder());
+  }
+
+  /** Like {@link #solver}, but sets and returns a builder from elsewhere, as from Guice. */
   public Solver.Builder configure(Solver.Builder solver) {
     solver.optimizer(OPTIMIZER);
     if (squares.residualCount() <= LONG_TABLE) {
@@ -91,16 +95,6 @@ public final class ModelFit {
 
     private Builder(Equation equation) {
       this.equation = equation;
-    }
-
-    /** Returns the names in the model's left side. */
-    public Formula.Names left() {
-      return Formula.names(equation.left());
-    }
-
-    /** Returns the names in the model's right side. There d is no constant, and needs declaring. */
-    public Formula.Names right() {
-      return Formula.names(equation.right());
     }
 
     /** Adds a copy of a column. One that the model does not name is ignored. */

@@ -178,7 +178,8 @@ class FormulaTest {
   @Test
   void namesAreKnownBeforeTheVariables() {
     assertThat(Formula.names("b*sin(pi*a) + sum(i, 1, d, x[i]*b) + sum(j, j) + j"))
-        .isEqualTo(new Formula.Names(List.of("b", "a", "j"), List.of("pi", "d"), true));
+        .extracting(Formula.Names::unknowns, Formula.Names::constants, Formula.Names::indexed)
+        .containsExactly(List.of("b", "a", "j"), List.of("pi", "d"), true);
   }
 
   @Test

@@ -14,7 +14,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
-import org.cbo4j.Solver;
 import org.cbo4j.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +32,7 @@ class ModelFitTest {
   private static FittedModel fit(ModelFit.Builder builder, String... fromOne) {
     Arrays.stream(fromOne).forEach(name -> builder.parameter(name, Variable.near(1)));
     ModelFit fit = builder.build();
-    return fit.run(fit.configure(Solver.builder()).seed(1).build());
+    return fit.run(fit.solver().seed(1).build());
   }
 
   private static double[] errors(FittedModel fitted) {

@@ -44,7 +44,7 @@ public final class DeepRitz {
     this.equation = equation;
     this.catalog = catalog;
     Recipe recipe = equation.recipe;
-    network = Network.of(catalog, recipe.network(spec), equation.dimension(), 1);
+    network = Network.of(recipe.network(spec), equation.dimension(), 1, catalog);
     scales = Scales.of(equation);
     objective =
         network.objective(new Energy(equation, scales, recipe.quadrature()), recipe.start());

@@ -97,13 +97,13 @@ final class FitCommand extends Subcommand {
     }
     ModelFit.Builder builder = ModelFit.builder(text);
     ModelNames.bind(
-        builder, session.job().admit(session.readTable(data)), parameters, session::tell);
+        text, builder, session.job().admit(session.readTable(data)), parameters, session::tell);
     ModelFit fit = builder.build();
     Solver.Builder solver = parts.getInstance(Solver.Builder.class);
     if (options.optimizer == null && options.startFrom == null) {
       fit.configure(solver);
     } else {
-      solver.optimizer(ModelFit.OPTIMIZER);
+      solver.optimizer("least-squares");
     }
     Objective objective = fit.objective();
     return new Runner(session, options)

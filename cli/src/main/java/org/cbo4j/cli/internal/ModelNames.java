@@ -15,6 +15,7 @@ import org.cbo4j.cli.internal.table.Table;
 import org.cbo4j.internal.Messages;
 import org.cbo4j.objectives.Formula;
 import org.cbo4j.objectives.ModelFit;
+import org.cbo4j.objectives.internal.fit.Equation;
 
 /** Decides which names of a model are columns of a table, and which are parameters. */
 final class ModelNames {
@@ -24,11 +25,14 @@ final class ModelNames {
    * Hands a fit its columns and parameters. With no {@code --var} at all, whatever is no column is
    * a parameter. With one, an undeclared name is more likely a slip, and is refused.
    */
-  static void bind(ModelFit.Builder fit, Table table, SpaceOptions space, Consumer<String> notes) {
+  static void bind(
+      String model, ModelFit.Builder fit, Table table, SpaceOptions space, Consumer<String> notes) {
     Map<String, Variable> declared = space.declared();
-    Set<String> left = open(fit.left(), table);
+    Equation equation = Equation.parse(model);
+    Formula.Names right = Formula.names(equation.right());
+    Set<String> left = open(Formula.names(equation.left()), table);
     Set<String> names = new LinkedHashSet<>(left);
-    names.addAll(open(fit.right(), table));
+    names.addAll(open(right, table));
     names.removeAll(declared.keySet());
 
     Map<String, Integer> columns = new LinkedHashMap<>();
@@ -54,7 +58,7 @@ final class ModelNames {
     Variable unspecified = space.bounds == null ? Variable.near(1) : space.bounds.variable();
     others.forEach(name -> fit.parameter(name, unspecified));
     if (!others.isEmpty()) {
-      boolean euler = fit.right().constants().contains("e") && !names.contains("e");
+      boolean euler = right.constants().contains("e") && !names.contains("e");
       notes.accept(
           "no columns, so taken as parameters: "
               + Messages.list(others)

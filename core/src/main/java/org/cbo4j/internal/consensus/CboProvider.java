@@ -13,10 +13,7 @@ import org.cbo4j.spi.SwarmSettings;
 
 /** Algorithm 1 of the paper, as printed: X ← X − λγ(X − x*) + σ√γ (X − x*)·z. */
 public final class CboProvider extends OptimizerProvider {
-  private static final Parameter<Schedule> BATCH =
-      SwarmSettings.BATCH.byDefault(
-          "all particles, up to 100",
-          arguments -> Math.min(100, arguments.get(SwarmSettings.PARTICLES)));
+
   private static final Parameter<Schedule> LAMBDA =
       Parameter.schedule("lambda", "rate of the drift toward the consensus")
           .atLeast(0)
@@ -42,7 +39,7 @@ public final class CboProvider extends OptimizerProvider {
         "cbo",
         "plain consensus-based optimization, whose noise shrinks with the swarm",
         SwarmSettings.PARTICLES,
-        BATCH,
+        SwarmSettings.LARGE_BATCH,
         LAMBDA,
         GAMMA,
         ISOTROPIC,

@@ -40,27 +40,29 @@ public final class AdamProvider extends OptimizerProvider {
     double beta1 = arguments.get(BETA1);
     double beta2 = arguments.get(BETA2);
     double epsilon = arguments.get(EPSILON);
-    return setup ->
-        new Descent("adam", setup, arguments.get(RATE)) {
-          private final double[] m = new double[setup.dimension()];
-          private final double[] v = new double[setup.dimension()];
+    return new DescentFactory(
+        name(),
+        setup ->
+            new Descent(setup, arguments.get(RATE)) {
+              private final double[] m = new double[setup.dimension()];
+              private final double[] v = new double[setup.dimension()];
 
-          @Override
-          void move(double[] x, double[] gradient, double rate, long t) {
-            AdamStep step = AdamStep.at(t, rate, beta1, beta2, epsilon, 0);
-            for (int j = 0; j < x.length; j++) {
-              m[j] = beta1 * m[j] + (1 - beta1) * gradient[j];
-              v[j] = beta2 * v[j] + (1 - beta2) * gradient[j] * gradient[j];
-              x[j] -= step.rate() * m[j] / (Math.sqrt(v[j]) + step.epsilon());
-            }
-          }
+              @Override
+              void move(double[] x, double[] gradient, double rate, long t) {
+                AdamStep step = AdamStep.at(t, rate, beta1, beta2, epsilon, 0);
+                for (int j = 0; j < x.length; j++) {
+                  m[j] = beta1 * m[j] + (1 - beta1) * gradient[j];
+                  v[j] = beta2 * v[j] + (1 - beta2) * gradient[j] * gradient[j];
+                  x[j] -= step.rate() * m[j] / (Math.sqrt(v[j]) + step.epsilon());
+                }
+              }
 
-          @Override
-          public void exchange(State state) {
-            super.exchange(state);
-            state.exchange("first moments", m);
-            state.exchange("second moments", v);
-          }
-        };
+              @Override
+              public void exchange(State state) {
+                super.exchange(state);
+                state.exchange("first moments", m);
+                state.exchange("second moments", v);
+              }
+            });
   }
 }

@@ -1,6 +1,5 @@
 package org.cbo4j.internal.gradient;
 
-import org.cbo4j.InvalidInputException;
 import org.cbo4j.Schedule;
 import org.cbo4j.catalog.Parameter;
 import org.cbo4j.spi.Kernels;
@@ -27,12 +26,7 @@ abstract class Descent implements Optimizer {
   private final Kernels kernels;
   private long step;
 
-  Descent(String name, Setup setup, Schedule rate) {
-    if (!setup.hasGradient()) {
-      throw new InvalidInputException(
-          name
-              + " needs a gradient, and this objective has none; use an optimizer that needs only values, such as adam-cbo");
-    }
+  Descent(Setup setup, Schedule rate) {
     this.setup = setup;
     this.rate = rate;
     horizon = setup.horizon(1, DEFAULT_STEPS);

@@ -32,25 +32,28 @@ public final class SgdProvider extends OptimizerProvider {
   protected OptimizerFactory create(Arguments arguments) {
     double momentum = arguments.get(MOMENTUM);
     double clip = arguments.find(CLIP).orElse(Double.POSITIVE_INFINITY);
-    return setup ->
-        new Descent("sgd", setup, arguments.get(RATE)) {
-          private final double[] m = new double[setup.dimension()];
-          private final Kernels kernels = setup.newKernels();
+    return new DescentFactory(
+        name(),
+        setup ->
+            new Descent(setup, arguments.get(RATE)) {
+              private final double[] m = new double[setup.dimension()];
+              private final Kernels kernels = setup.newKernels();
 
-          @Override
-          void move(double[] x, double[] gradient, double rate, long t) {
-            double share = Math.min(1, clip / Math.sqrt(kernels.dot(gradient, gradient, x.length)));
-            for (int j = 0; j < x.length; j++) {
-              m[j] = momentum * m[j] + share * gradient[j];
-              x[j] -= rate * m[j];
-            }
-          }
+              @Override
+              void move(double[] x, double[] gradient, double rate, long t) {
+                double share =
+                    Math.min(1, clip / Math.sqrt(kernels.dot(gradient, gradient, x.length)));
+                for (int j = 0; j < x.length; j++) {
+                  m[j] = momentum * m[j] + share * gradient[j];
+                  x[j] -= rate * m[j];
+                }
+              }
 
-          @Override
-          public void exchange(State state) {
-            super.exchange(state);
-            state.exchange("momentum", m);
-          }
-        };
+              @Override
+              public void exchange(State state) {
+                super.exchange(state);
+                state.exchange("momentum", m);
+              }
+            });
   }
 }

@@ -11,6 +11,7 @@ import org.cbo4j.spi.State;
  * a line.
  */
 final class Bfgs implements Optimizer {
+  // The phases. Checkpoints hold these numbers.
   private static final int START = 0;
   private static final int GRADIENT = 1;
   private static final int LINE = 2;

@@ -15,6 +15,7 @@ final class Heap {
   private Heap() {}
 
   static Optimizer start(Component<OptimizerFactory> optimizer, Setup setup) {
+    optimizer.value().check(setup);
     long need = optimizer.value().memory(setup);
     if (need > Runtime.getRuntime().maxMemory() - HEADROOM) {
       throw new InvalidInputException(refusal(optimizer.spec(), need));

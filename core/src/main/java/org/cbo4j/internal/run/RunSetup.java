@@ -11,7 +11,7 @@ import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Variable;
 import org.cbo4j.internal.Numbers;
-import org.cbo4j.internal.stage.DerivedSetup;
+import org.cbo4j.internal.StartRange;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
@@ -22,9 +22,7 @@ final class RunSetup implements Setup {
   private final Coordinates coordinates;
 
   // Computed on demand, so that a run that is too large is refused before it fills the heap.
-  private final Supplier<double[]> startLower;
-  private final Supplier<double[]> startUpper;
-  private final Supplier<Optional<double[]>> guess;
+  private final Supplier<StartRange> start = Suppliers.memoize(this::encodeStart);
 
   private final List<double[]> given;
 
@@ -34,28 +32,21 @@ final class RunSetup implements Setup {
     this.oracle = oracle;
     this.plan = plan;
     coordinates = plan.coordinates();
-    startLower = Suppliers.memoize(() -> coordinates.encode(Variable::startLower));
-    startUpper = Suppliers.memoize(() -> coordinates.encode(Variable::startUpper));
-    guess =
-        Suppliers.memoize(
-            () -> guessOf(coordinates.encode(variable -> variable.start().orElse(Double.NaN))));
     given = plan.settings().swarm();
     for (int row = 0; row < given.size(); row++) {
       check(coordinates.space(), row + 1, given.get(row));
     }
   }
 
-  private Optional<double[]> guessOf(double[] starts) {
-    if (Arrays.stream(starts).allMatch(Double::isNaN)) {
-      return Optional.empty();
+  private StartRange encodeStart() {
+    double[] from = coordinates.encode(Variable::startLower);
+    double[] to = coordinates.encode(Variable::startUpper);
+    double[] guess = coordinates.encode(variable -> variable.start().orElse(Double.NaN));
+    if (Arrays.stream(guess).allMatch(Double::isNaN)) {
+      return new StartRange(from, to, Optional.empty());
     }
-    Arrays.setAll(
-        starts,
-        j ->
-            Double.isNaN(starts[j])
-                ? startLower.get()[j] / 2 + startUpper.get()[j] / 2
-                : starts[j]);
-    return Optional.of(starts);
+    Arrays.setAll(guess, j -> Double.isNaN(guess[j]) ? from[j] / 2 + to[j] / 2 : guess[j]);
+    return new StartRange(from, to, Optional.of(guess));
   }
 
   private static void check(SearchSpace space, int row, double[] x) {
@@ -104,17 +95,17 @@ final class RunSetup implements Setup {
 
   @Override
   public double[] startLower() {
-    return startLower.get().clone();
+    return start.get().lower().clone();
   }
 
   @Override
   public double[] startUpper() {
-    return startUpper.get().clone();
+    return start.get().upper().clone();
   }
 
   @Override
   public Optional<double[]> guess() {
-    return guess.get().map(double[]::clone);
+    return start.get().guess().map(double[]::clone);
   }
 
   @Override
@@ -124,14 +115,9 @@ final class RunSetup implements Setup {
 
   @Override
   public double[] startPoint(int particle) {
-    if (!given.isEmpty()) {
-      return coordinates.encode(given.get(particle % given.size()));
-    }
-    if (particle == 0 && guess.get().isPresent()) {
-      return guess().orElseThrow();
-    }
-    return DerivedSetup.uniform(
-        Rng.key(Rng.key(plan.seed(), -2), particle), startLower.get(), startUpper.get());
+    return given.isEmpty()
+        ? start.get().point(plan.seed(), particle)
+        : coordinates.encode(given.get(particle % given.size()));
   }
 
   @Override

@@ -13,6 +13,7 @@ final class Search {
   /** Rows with fewer coordinates in all stay in cache whether or not a step is fused. */
   private static final long CACHED = 1 << 18;
 
+  private static final String POINTS = "open points";
   private static final String VALUES = "open values";
 
   private final Plan plan;
@@ -234,11 +235,14 @@ final class Search {
   /** Saves the last step boundary, and the values that the open step has got since. */
   void save(State state) {
     exchange(state);
-    state.exchange(VALUES, open && step.evaluated() > 0 ? step.values : new double[0]);
+    boolean begun = open && step.evaluated() > 0;
+    state.exchange(POINTS, begun ? step.fingerprint() : 0);
+    state.exchange(VALUES, begun ? step.values : new double[0]);
   }
 
   void restore(CheckpointReader reader) {
     exchange(reader);
+    long points = reader.exchange(POINTS, 0L);
     double[] values = reader.array(VALUES);
     reader.expectEnd();
     if (steps < 0 || tally.evaluations < 0) {
@@ -246,9 +250,11 @@ final class Search {
     }
     if (values.length > 0) {
       begin();
-      Preamble.expect("the size of the open step", values.length, step.rows.length);
-      step.values = values;
-      fresh = false;
+      // Another release may ask for other points, and these values would then be lies.
+      if (values.length == step.rows.length && points == step.fingerprint()) {
+        step.values = values;
+        fresh = false;
+      }
     }
   }
 

@@ -1,8 +1,8 @@
 package org.cbo4j.internal.scalar;
 
 import org.cbo4j.backend.Backend;
+import org.cbo4j.backend.BackendProvider;
 import org.cbo4j.catalog.Arguments;
-import org.cbo4j.catalog.BackendProvider;
 
 /** Declares the {@code scalar} backend. */
 public final class ScalarBackendProvider extends BackendProvider {

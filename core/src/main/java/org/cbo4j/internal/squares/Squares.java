@@ -2,7 +2,6 @@ package org.cbo4j.internal.squares;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
-import org.cbo4j.InvalidInputException;
 import org.cbo4j.spi.Setup;
 
 /** Residuals as a function on a box, with a count of its calls. For one thread. */
@@ -25,14 +24,8 @@ public final class Squares {
     this.function = function;
   }
 
-  /** Returns a run's residuals, or refuses in the optimizer's name. */
-  static Squares of(Setup setup, String optimizer) {
-    if (setup.residualCount() == 0) {
-      throw new InvalidInputException(
-          optimizer
-              + " minimizes a sum of squares and needs its residuals, as 'fit --model' has them;"
-              + " for this objective use auto or bfgs");
-    }
+  /** Returns a run's residuals. */
+  static Squares of(Setup setup) {
     return new Squares(
         setup.residualCount(),
         Arrays.stream(setup.lower()).map(bound -> Math.max(bound, -FARTHEST)).toArray(),

@@ -1,6 +1,7 @@
 package org.cbo4j.internal.squares;
 
 import java.util.function.BiFunction;
+import org.cbo4j.InvalidInputException;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
@@ -9,8 +10,18 @@ import org.cbo4j.spi.Setup;
 record SquaresFactory(String name, BiFunction<Setup, Squares, Optimizer> optimizer)
     implements OptimizerFactory {
   @Override
+  public void check(Setup setup) {
+    if (setup.residualCount() == 0) {
+      throw new InvalidInputException(
+          name
+              + " minimizes a sum of squares and needs its residuals, as 'fit --model' has them;"
+              + " for this objective use auto or bfgs");
+    }
+  }
+
+  @Override
   public Optimizer start(Setup setup) {
-    return optimizer.apply(setup, Squares.of(setup, name));
+    return optimizer.apply(setup, Squares.of(setup));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.cbo4j.internal.stage;
 
-import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cbo4j.catalog.Arguments;
@@ -26,7 +24,7 @@ public final class AutoProvider extends OptimizerProvider {
     return new OptimizerFactory() {
       @Override
       public Optimizer start(Setup setup) {
-        return setup.isNoisy() ? forNoise(setup, parts) : new Portfolio(setup, parts);
+        return setup.isNoisy() ? NoisyChain.of(setup, parts) : new Portfolio(setup, parts);
       }
 
       @Override
@@ -42,18 +40,5 @@ public final class AutoProvider extends OptimizerProvider {
             .orElseThrow();
       }
     };
-  }
-
-  /** Under noise, neither differences nor a best value can be trusted, but averages can. */
-  private static Optimizer forNoise(Setup setup, Function<Spec, OptimizerFactory> parts) {
-    Recipes recipes = new Recipes(setup.dimension());
-    long budget = recipes.budget(setup);
-    long first = Math.max(1, Math.min(recipes.fullSwarm(), budget / 4));
-    return new Chain(
-        setup.withLimits(setup.maxSteps(), OptionalLong.of(budget)),
-        List.of(
-            parts.apply(recipes.swarm(first, setup.givenPoints())),
-            parts.apply(recipes.evolution(recipes.largestPopulation(budget - first)))),
-        List.of((double) first, (double) Math.max(1, budget - first)));
   }
 }

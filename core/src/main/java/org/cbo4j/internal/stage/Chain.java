@@ -11,17 +11,17 @@ import org.cbo4j.spi.State;
  * Given stages in order. Between two, the estimate is evaluated, and the next starts from the best
  * point.
  */
-final class Chain extends Staged {
+class Chain extends Staged {
   /** A stage that follows a collapsed one still looks this far, in scales. */
   private static final double LEAST_SPREAD = 1e-3;
 
-  private final List<OptimizerFactory> stages;
-  private final List<Double> shares;
   private final double[] centre;
+  private List<OptimizerFactory> stages;
+  private List<Double> shares;
   private double spread;
-  private int index;
+
   private boolean probing;
-  private long stepsBefore;
+
   private long evaluationsBefore;
   private long origin;
   private double best = Double.POSITIVE_INFINITY;
@@ -35,17 +35,23 @@ final class Chain extends Staged {
     startStage();
   }
 
+  /** Replaces the stages by those of a checkpoint, before the current one is started again. */
+  final void adopt(List<OptimizerFactory> saved, List<Double> savedShares) {
+    stages = saved;
+    shares = savedShares;
+  }
+
   @Override
-  void startStage() {
+  final void startStage() {
     if (probing) {
       slot.start(own -> new Probe(centre.clone()), setup);
       return;
     }
-    double share =
-        shares.get(index) / shares.subList(index, shares.size()).stream().reduce(0.0, Double::sum);
+    List<Double> left = shares.subList(Math.toIntExact(index), shares.size());
+    double share = left.get(0) / left.stream().reduce(0.0, Double::sum);
     Setup start = index == 0 ? setup : setup.restart(index).around(centre, spread);
     slot.start(
-        stages.get(index),
+        current(),
         start.withLimits(
             part(setup.maxSteps(), stepsBefore, share),
             part(setup.maxEvaluations(), evaluationsBefore, share)));
@@ -62,8 +68,7 @@ final class Chain extends Staged {
     }
     double[] estimate = slot.optimizer().estimate();
     if (probing) {
-      index++;
-      stepsBefore = steps;
+      countStage();
       evaluationsBefore = setup.evaluations() - origin;
     } else {
       spread = spread() > LEAST_SPREAD ? Math.min(spread(), 1) : LEAST_SPREAD;
@@ -78,10 +83,12 @@ final class Chain extends Staged {
     startStage();
   }
 
+  private OptimizerFactory current() {
+    return stages.get(Math.toIntExact(index));
+  }
+
   private String name() {
-    return slot.optimizer()
-        .stage()
-        .orElse(stages.get(index).spec().map(Spec::name).orElse("custom"));
+    return slot.optimizer().stage().orElse(current().spec().map(Spec::name).orElse("custom"));
   }
 
   private boolean isLast() {
@@ -109,14 +116,14 @@ final class Chain extends Staged {
   @Override
   public double fraction() {
     double own = probing ? 1 : slot.optimizer().fraction();
-    return (index + (Double.isNaN(own) ? 0 : Math.min(1, own))) / stages.size();
+    return ((double) index + (Double.isNaN(own) ? 0 : Math.min(1, own))) / stages.size();
   }
 
   @Override
   void exchangePlan(State state) {
-    index = state.exchange("stage", index);
+
     probing = state.exchange("probing", probing);
-    stepsBefore = state.exchange("steps before", stepsBefore);
+
     evaluationsBefore = state.exchange("evaluations before", evaluationsBefore);
     origin = state.exchange("origin", origin);
     best = state.exchange("best", best);

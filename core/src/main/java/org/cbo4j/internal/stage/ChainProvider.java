@@ -43,9 +43,14 @@ public final class ChainProvider extends OptimizerProvider {
     }
     return new OptimizerFactory() {
       @Override
+      public void check(Setup setup) {
+        for (int i = 0; i < stages.size(); i++) {
+          stages.get(i).check(i == 0 ? setup : setup.restart(i));
+        }
+      }
+
+      @Override
       public Optimizer start(Setup setup) {
-        // A stage that refuses the problem must do so now, not after those before it have run.
-        stages.subList(1, stages.size()).forEach(stage -> stage.start(setup.restart(0)));
         return new Chain(setup, stages, shares);
       }
 

@@ -1,8 +1,8 @@
 package org.cbo4j.internal.stage;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.cbo4j.internal.StartRange;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
@@ -14,18 +14,16 @@ public final class DerivedSetup implements Setup {
   private final long seed;
   private final OptionalLong steps;
   private final OptionalLong evaluations;
-  private final @Nullable Start start;
 
-  /** A start of its own. The range is never wider than the parent's bounds. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Start(double[] lower, double[] upper, Optional<double[]> guess) {}
+  /** A start of its own, which is never wider than the parent's bounds. */
+  private final @Nullable StartRange start;
 
   private DerivedSetup(
       Setup parent,
       long seed,
       OptionalLong steps,
       OptionalLong evaluations,
-      @Nullable Start start) {
+      @Nullable StartRange start) {
     this.parent = parent;
     this.seed = seed;
     this.steps = steps;
@@ -45,7 +43,7 @@ public final class DerivedSetup implements Setup {
         Rng.key(Rng.key(parent.seed(), -3), index),
         parent.maxSteps(),
         parent.maxEvaluations(),
-        new Start(parent.startLower(), parent.startUpper(), Optional.empty()));
+        new StartRange(parent.startLower(), parent.startUpper(), Optional.empty()));
   }
 
   /** See {@link Setup#around}. */
@@ -67,25 +65,12 @@ public final class DerivedSetup implements Setup {
         parent.seed(),
         parent.maxSteps(),
         parent.maxEvaluations(),
-        new Start(from, to, Optional.of(guess)));
-  }
-
-  /** Returns a uniform point of a range. */
-  public static double[] uniform(long key, double[] lower, double[] upper) {
-    Rng random = new Rng(key);
-    double[] point = new double[lower.length];
-    Arrays.setAll(point, j -> lower[j] + (upper[j] - lower[j]) * random.nextDouble());
-    return point;
+        new StartRange(from, to, Optional.of(guess)));
   }
 
   @Override
   public double[] startPoint(int particle) {
-    if (start == null) {
-      return parent.startPoint(particle);
-    }
-    return particle == 0 && start.guess().isPresent()
-        ? start.guess().get().clone()
-        : uniform(Rng.key(Rng.key(seed, -2), particle), start.lower(), start.upper());
+    return start == null ? parent.startPoint(particle) : start.point(seed, particle);
   }
 
   @Override

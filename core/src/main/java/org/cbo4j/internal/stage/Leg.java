@@ -2,9 +2,10 @@ package org.cbo4j.internal.stage;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.Messages;
+import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
 import org.cbo4j.spi.State;
 
@@ -15,12 +16,49 @@ import org.cbo4j.spi.State;
  * @param spread how far around the centre; NaN for the whole start range
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Leg(Spec spec, long evaluations, double[] centre, double spread) {
+record Leg(Kind kind, Spec spec, long evaluations, double[] centre, double spread) {
   /** So few steps are not worth dividing. */
   private static final int FEW_STEPS = 60;
 
+  /** The optimizers that {@code auto} runs. A checkpoint can make it run no other. */
+  enum Kind {
+    SWARM("adam-cbo"),
+    EVOLUTION("cma-es"),
+    QUASI_NEWTON("bfgs"),
+    SCAN("axis-scan");
+
+    private final String optimizer;
+
+    Kind(String optimizer) {
+      this.optimizer = optimizer;
+    }
+
+    /** Returns the optimizer with no setting chosen. */
+    Spec spec() {
+      return Spec.of(optimizer);
+    }
+
+    static Kind of(Spec spec) {
+      for (Kind kind : values()) {
+        if (kind.optimizer.equals(spec.name())) {
+          return kind;
+        }
+      }
+      throw new InvalidInputException("auto has no stage " + Messages.quote(spec.name()));
+    }
+  }
+
+  Leg(Spec spec, long evaluations, double[] centre, double spread) {
+    this(Kind.of(spec), spec, evaluations, centre, spread);
+  }
+
   static Leg anywhere(Spec spec, long evaluations) {
     return new Leg(spec, evaluations, new double[0], Double.NaN);
+  }
+
+  /** Fills in the defaults, on which the shape of the saved state depends and which may change. */
+  Leg resolvedBy(OptimizerFactory factory) {
+    return new Leg(kind, factory.spec().orElse(spec), evaluations, centre, spread);
   }
 
   /** Returns the stage's setup. Only the first stage gets the user's own start. */
@@ -36,9 +74,7 @@ record Leg(Spec spec, long evaluations, double[] centre, double spread) {
 
   Leg exchange(State state, int dimension) {
     Spec saved = Spec.parse(state.exchange("stage spec", spec.toString()));
-    if (!Set.of("adam-cbo", "cma-es", "bfgs", "axis-scan").contains(saved.name())) {
-      throw new InvalidInputException("auto has no stage " + saved.name());
-    }
+
     double[] point =
         Arrays.copyOf(centre, state.exchange("has centre", centre.length > 0) ? dimension : 0);
     state.exchange("centre", point);

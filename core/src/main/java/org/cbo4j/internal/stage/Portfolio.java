@@ -28,8 +28,6 @@ final class Portfolio extends Staged {
   private final Evidence evidence = new Evidence();
   private Strategy search;
   private Leg leg;
-  private long index;
-  private long stepsBefore;
 
   /** The evaluations of the stages that have ended, and of those among them in earlier searches. */
   private long used;
@@ -45,6 +43,9 @@ final class Portfolio extends Staged {
 
   /** The names of this search's stages so far. */
   private String route;
+
+  /** Whether one of them took quasi-Newton steps. */
+  private boolean descended;
 
   private boolean polishing;
   private boolean settled;
@@ -64,7 +65,9 @@ final class Portfolio extends Staged {
   void startStage() {
     // Under a limit on steps, the opening must leave some for the swarm.
     double share = search == Strategy.SWARM || agenda.done(Strategy.SWARM) > 0 ? 0.7 : 0.2;
-    slot.start(parts.apply(leg.spec()), leg.within(setup, index, stepsBefore, share));
+    OptimizerFactory factory = parts.apply(leg.spec());
+    leg = leg.resolvedBy(factory);
+    slot.start(factory, leg.within(setup, index, stepsBefore, share));
   }
 
   /** Beyond its plan, as under a limit on time, a run reckons with as much again as it has used. */
@@ -73,13 +76,13 @@ final class Portfolio extends Staged {
     return setup.maxEvaluations().isPresent() && rest > 0 ? rest : Math.max(rest, used);
   }
 
-  private boolean runs(String name) {
-    return leg.spec().name().equals(name);
+  private boolean runs(Leg.Kind kind) {
+    return leg.kind() == kind;
   }
 
   @Override
   void afterStep(double[] values) {
-    if (runs("adam-cbo")) {
+    if (runs(Leg.Kind.SWARM)) {
       evidence.sample(values);
     }
     double least = Double.POSITIVE_INFINITY;
@@ -87,7 +90,7 @@ final class Portfolio extends Staged {
       least = Math.min(least, value);
     }
     stageLeast = Math.min(stageLeast, least);
-    if (runs("cma-es") && !polishing) {
+    if (runs(Leg.Kind.EVOLUTION) && !polishing) {
       watch(values, least);
     }
     if (slot.isOver() || hopeless >= HOPELESS_STEPS) {
@@ -112,12 +115,13 @@ final class Portfolio extends Staged {
   private void endStage() {
     used += slot.evaluations();
     searchLeast = Math.min(searchLeast, stageLeast);
-    boolean gained = evidence.beats(setup.bestValue(), bestBefore);
+    boolean gained = isLeading();
 
     if (gained || finder.isEmpty()) {
       finder = route;
     }
-    if (polishing && route.contains("bfgs")) {
+    descended |= runs(Leg.Kind.QUASI_NEWTON);
+    if (polishing && descended) {
       agenda.recordSmoothness(!gained);
     }
     Leg next = followUp();
@@ -125,12 +129,11 @@ final class Portfolio extends Staged {
       endSearch();
       next = agenda.begin(search, left(), new Rng(Rng.key(setup.seed(), index)));
       route = next.spec().name();
-    } else if (!route.endsWith(next.spec().name())) {
+    } else if (!runs(next.kind())) {
       route += ", then " + next.spec().name();
     }
     leg = next;
-    index++;
-    stepsBefore = steps;
+    countStage();
     bestBefore = setup.bestValue();
     stageLeast = Double.POSITIVE_INFINITY;
     hopeless = 0;
@@ -140,7 +143,7 @@ final class Portfolio extends Staged {
   /** Returns the next stage of this search, if it has one. */
   private @Nullable Leg followUp() {
     Spec evolution = recipes.evolution(recipes.leastPopulation());
-    if (runs("adam-cbo")) {
+    if (runs(Leg.Kind.SWARM)) {
       double[] mean = slot.optimizer().estimate();
       return search == Strategy.GLANCE
           ? new Leg(Recipes.QUASI_NEWTON, agenda.quasiNewtonLimit(left()), mean, Double.NaN)
@@ -148,7 +151,7 @@ final class Portfolio extends Staged {
     }
     boolean news = evidence.beats(setup.bestValue(), evidence.best());
     boolean finished =
-        runs("cma-es")
+        runs(Leg.Kind.EVOLUTION)
             && stageLeast == setup.bestValue()
             && slot.optimizer().status() == Status.CONVERGED;
     if (polishing || !news || finished) {
@@ -156,7 +159,7 @@ final class Portfolio extends Staged {
     }
     polishing = true;
     return new Leg(
-        evolution, left(), setup.bestPoint().orElseThrow(), runs("axis-scan") ? 1e-3 : 1e-4);
+        evolution, left(), setup.bestPoint().orElseThrow(), runs(Leg.Kind.SCAN) ? 1e-3 : 1e-4);
   }
 
   private void endSearch() {
@@ -171,6 +174,7 @@ final class Portfolio extends Staged {
     search = agenda.next();
     usedBeforeSearch = used;
     searchLeast = Double.POSITIVE_INFINITY;
+    descended = false;
     polishing = false;
   }
 
@@ -205,8 +209,7 @@ final class Portfolio extends Staged {
   void exchangePlan(State state) {
     search = Strategy.valueOf(state.exchange("search", search.name()));
     leg = leg.exchange(state, setup.dimension());
-    index = state.exchange("stage", index);
-    stepsBefore = state.exchange("steps before", stepsBefore);
+
     used = state.exchange("used", used);
     usedBeforeSearch = state.exchange("used before search", usedBeforeSearch);
     bestBefore = state.exchange("best before", bestBefore);
@@ -214,6 +217,7 @@ final class Portfolio extends Staged {
     searchLeast = state.exchange("search least", searchLeast);
     hopeless = state.exchange("hopeless", hopeless);
     route = state.exchange("route", route);
+    descended = state.exchange("descended", descended);
     polishing = state.exchange("polishing", polishing);
     settled = state.exchange("settled", settled);
     agenda.exchange(state);

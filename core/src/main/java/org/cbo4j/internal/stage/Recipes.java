@@ -8,7 +8,7 @@ import org.cbo4j.spi.Setup;
  * The stages of {@code auto} in the notation, sized for a dimension and a number of evaluations.
  */
 final class Recipes {
-  static final Spec QUASI_NEWTON = Spec.of("bfgs");
+  static final Spec QUASI_NEWTON = Leg.Kind.QUASI_NEWTON.spec();
 
   /** The coordinates that a swarm or population may have in all: 290 MB for Adam-CBO. */
   private static final long MOST_COORDINATES = 12_000_000;
@@ -87,7 +87,8 @@ final class Recipes {
             Math.max(leastParticles, LEAST_PARTICLES),
             Math.min(wanted, MOST_COORDINATES / dimension));
 
-    return Spec.of("adam-cbo")
+    return Leg.Kind.SWARM
+        .spec()
         .with("particles", particles)
         .with("batch", Math.min(particles, BATCH))
         .with("lambda", COOLING)
@@ -118,11 +119,11 @@ final class Recipes {
   }
 
   Spec evolution(int population) {
-    return Spec.of("cma-es").with("population", population);
+    return Leg.Kind.EVOLUTION.spec().with("population", population);
   }
 
   Spec scan() {
-    return Spec.of("axis-scan").with("passes", 3);
+    return Leg.Kind.SCAN.spec().with("passes", 3);
   }
 
   long scanCost() {

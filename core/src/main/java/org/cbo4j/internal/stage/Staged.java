@@ -13,11 +13,16 @@ abstract class Staged implements Optimizer {
   final Setup setup;
   final Slot slot = new Slot();
 
-  /** The steps of all stages. */
-  long steps;
+  /** The current stage, counted from 0. */
+  long index;
+
+  /** The steps of the stages before it. */
+  long stepsBefore;
 
   /** The stage that found the best point. */
   String finder = "";
+
+  private long steps;
 
   Staged(Setup setup) {
     this.setup = setup;
@@ -30,6 +35,12 @@ abstract class Staged implements Optimizer {
   abstract void afterStep(double[] values);
 
   abstract void exchangePlan(State state);
+
+  /** Counts the current stage as ended. */
+  final void countStage() {
+    index++;
+    stepsBefore = steps;
+  }
 
   @Override
   public final double[][] ask() {
@@ -66,6 +77,8 @@ abstract class Staged implements Optimizer {
   @Override
   public final void exchange(State state) {
     steps = state.exchange("steps", steps);
+    index = state.exchange("stage", index);
+    stepsBefore = state.exchange("steps before", stepsBefore);
     finder = state.exchange("finder", finder);
     exchangePlan(state);
     if (state.isRestoring()) {

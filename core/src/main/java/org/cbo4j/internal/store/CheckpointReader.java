@@ -14,6 +14,7 @@ import java.util.zip.CRC32C;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.Messages;
 import org.cbo4j.spi.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams entries out of a checkpoint. It hands out none before the checksum holds, and believes no
@@ -27,6 +28,11 @@ public final class CheckpointReader implements State {
 
   /** The bytes of entries that are not yet taken. */
   private long left;
+
+  /** The head of the next entry, if {@link #has} has taken it already. */
+  private @Nullable Head ahead;
+
+  private record Head(byte kind, String name) {}
 
   private CheckpointReader(RandomAccessFile in) {
     this.in = in;
@@ -94,7 +100,7 @@ public final class CheckpointReader implements State {
 
   /** Refuses a file that holds more than was read. */
   public void expectEnd() {
-    if (left > 0) {
+    if (left > 0 || ahead != null) {
       throw new InvalidInputException("it holds more state than this optimizer has");
     }
   }
@@ -116,6 +122,14 @@ public final class CheckpointReader implements State {
   @Override
   public boolean isRestoring() {
     return true;
+  }
+
+  @Override
+  public boolean has(String name) {
+    if (ahead == null && left > 0) {
+      ahead = new Head(take(1).get(), text());
+    }
+    return ahead != null && ahead.name().equals(name);
   }
 
   @Override
@@ -154,9 +168,10 @@ public final class CheckpointReader implements State {
   }
 
   private void begin(byte kind, String name) {
-    if (left == 0 || take(1).get() != kind || !text().equals(name)) {
+    if (!has(name) || !new Head(kind, name).equals(ahead)) {
       throw new InvalidInputException("it lacks the entry " + Messages.quote(name));
     }
+    ahead = null;
   }
 
   private void expectLength(String name, int expected) {

@@ -58,6 +58,11 @@ public final class CheckpointWriter implements State {
   }
 
   @Override
+  public boolean has(String name) {
+    return true;
+  }
+
+  @Override
   public long exchange(String name, long value) {
     begin(CheckpointFormat.WHOLE, name);
     room(Long.BYTES).putLong(value);

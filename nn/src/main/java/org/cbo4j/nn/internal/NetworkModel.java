@@ -126,7 +126,7 @@ public final class NetworkModel implements Model {
     public Model read(Node file, List<String> names, String response, Catalog catalog) {
       int count = names.size();
       Network network =
-          file.get("network").text(spec -> Network.of(catalog, Spec.parse(spec), count, 1));
+          file.get("network").text(spec -> Network.of(Spec.parse(spec), count, 1, catalog));
       double[] centers = file.get("input_centers").numbers(count, "one for each input");
       Node scaleList = file.get("input_scales");
       double[] scales = scaleList.numbers(count, "one for each input");

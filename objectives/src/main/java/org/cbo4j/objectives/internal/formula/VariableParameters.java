@@ -3,10 +3,10 @@ package org.cbo4j.objectives.internal.formula;
 import java.util.List;
 import java.util.Optional;
 import org.cbo4j.InvalidInputException;
-import org.cbo4j.SearchSpace;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.Parameter;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.Sizes;
 
 /** The two ways in which a spec states the variables that its text refers to. */
 public final class VariableParameters {
@@ -17,7 +17,7 @@ public final class VariableParameters {
   public static final Parameter<Integer> DIM =
       Parameter.integer("dim", "the number of variables, named x1, x2, ...; or give variables")
           .atLeast(0)
-          .atMost(SearchSpace.MAX_DIMENSION)
+          .atMost(Sizes.MAX_DIMENSION)
           .orAuto();
 
   private VariableParameters() {}

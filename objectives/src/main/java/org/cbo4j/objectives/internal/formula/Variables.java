@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.cbo4j.InvalidInputException;
-import org.cbo4j.SearchSpace;
 import org.cbo4j.internal.Messages;
+import org.cbo4j.internal.Sizes;
 
 /** The names of a formula's variables, in order. The names x1 … xD take no memory. Immutable. */
 public final class Variables extends AbstractList<String> {
@@ -30,9 +30,9 @@ public final class Variables extends AbstractList<String> {
 
   /** Returns x1 … xD. */
   public static Variables numbered(int count) {
-    if (count < 0 || count > SearchSpace.MAX_DIMENSION) {
+    if (count < 0 || count > Sizes.MAX_DIMENSION) {
       throw new InvalidInputException(
-          "a formula takes from 0 to " + SearchSpace.MAX_DIMENSION + " variables, not " + count);
+          "a formula takes from 0 to " + Sizes.MAX_DIMENSION + " variables, not " + count);
     }
     return new Variables(count, List.of());
   }

@@ -1,10 +1,10 @@
 package org.cbo4j.objectives.internal.functions;
 
 import org.cbo4j.Objective;
-import org.cbo4j.SearchSpace;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.ObjectiveProvider;
 import org.cbo4j.catalog.Parameter;
+import org.cbo4j.internal.Sizes;
 import org.cbo4j.spi.Kernels;
 
 /** The parameters that all test functions share. */
@@ -27,7 +27,7 @@ abstract class TestFunctionProvider extends ObjectiveProvider {
         summary,
         Parameter.integer("dim", "number of variables")
             .atLeast(leastDimension)
-            .atMost(SearchSpace.MAX_DIMENSION)
+            .atMost(Sizes.MAX_DIMENSION)
             .byDefault("10"));
   }
 

@@ -17,18 +17,9 @@ import org.cbo4j.spi.SwarmSettings;
  * of the swarm is left out.
  */
 public final class MemoryCboProvider extends OptimizerProvider {
-  private static final Parameter<Schedule> BATCH =
-      SwarmSettings.BATCH.byDefault(
-          "all particles, up to 100",
-          arguments -> Math.min(100, arguments.get(SwarmSettings.PARTICLES)));
-  private static final Parameter<Schedule> LAMBDA =
-      Parameter.schedule("lambda", "share of the way to the consensus in one step")
-          .atLeast(0)
-          .byDefault("0.01");
-  private static final Parameter<Schedule> SIGMA =
-      Parameter.schedule("sigma", "strength of the noise, relative to that way")
-          .atLeast(0)
-          .byDefault("0.8");
+
+  private static final Parameter<Schedule> LAMBDA = Drift.LAMBDA.byDefault("0.01");
+  private static final Parameter<Schedule> SIGMA = Drift.SIGMA.byDefault("0.8");
 
   /** Declares it. */
   public MemoryCboProvider() {
@@ -36,7 +27,7 @@ public final class MemoryCboProvider extends OptimizerProvider {
         "memory-cbo",
         "consensus of the best point that each particle has seen",
         SwarmSettings.PARTICLES,
-        BATCH,
+        SwarmSettings.LARGE_BATCH,
         LAMBDA,
         SIGMA,
         SwarmSettings.ALPHA,

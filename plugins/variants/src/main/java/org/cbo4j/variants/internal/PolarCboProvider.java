@@ -47,10 +47,7 @@ public final class PolarCboProvider extends OptimizerProvider {
       Parameter.schedule("lambda", "share of the way to its consensus in one step")
           .atLeast(0)
           .byDefault("0.1");
-  private static final Parameter<Schedule> SIGMA =
-      Parameter.schedule("sigma", "strength of the noise, relative to that way")
-          .atLeast(0)
-          .byDefault("0.9");
+  private static final Parameter<Schedule> SIGMA = Drift.SIGMA.byDefault("0.9");
 
   /** Declares it. */
   public PolarCboProvider() {

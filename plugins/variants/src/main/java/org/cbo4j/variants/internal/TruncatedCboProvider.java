@@ -17,22 +17,14 @@ import org.cbo4j.spi.SwarmSettings;
  * ball.
  */
 public final class TruncatedCboProvider extends OptimizerProvider {
-  private static final Parameter<Schedule> BATCH =
-      SwarmSettings.BATCH.byDefault(
-          "all particles, up to 100",
-          arguments -> Math.min(100, arguments.get(SwarmSettings.PARTICLES)));
-  private static final Parameter<Schedule> LAMBDA =
-      Parameter.schedule("lambda", "share of the way to the consensus in one step")
-          .atLeast(0)
-          .byDefault("0.02");
+
+  private static final Parameter<Schedule> LAMBDA = Drift.LAMBDA.byDefault("0.02");
 
   // Near the consensus, a particle contracts only if σ²·(d − 2) < 2λ.
   private static final Parameter<Schedule> SIGMA =
-      Parameter.schedule("sigma", "strength of the noise, relative to that way")
-          .atLeast(0)
-          .byDefault(
-              "0.19 over the root of the dimension",
-              arguments -> 0.19 / Math.sqrt(arguments.dimension()));
+      Drift.SIGMA.byDefault(
+          "0.19 over the root of the dimension",
+          arguments -> 0.19 / Math.sqrt(arguments.dimension()));
   private static final Parameter<Double> LIMIT =
       Parameter.number("limit", "the distance, in scales, beyond which the noise grows no more")
           .above(0)
@@ -44,7 +36,7 @@ public final class TruncatedCboProvider extends OptimizerProvider {
         "truncated-cbo",
         "consensus with truncated noise, which throws no particle far",
         SwarmSettings.PARTICLES,
-        BATCH,
+        SwarmSettings.LARGE_BATCH,
         LAMBDA,
         SIGMA,
         LIMIT,

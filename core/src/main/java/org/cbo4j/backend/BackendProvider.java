@@ -1,7 +1,8 @@
-package org.cbo4j.catalog;
+package org.cbo4j.backend;
 
 import java.util.ServiceLoader;
-import org.cbo4j.backend.Backend;
+import org.cbo4j.catalog.Parameter;
+import org.cbo4j.catalog.Provider;
 
 /** The {@link ServiceLoader} service that declares a backend (experimental). */
 public abstract class BackendProvider extends Provider<Backend> {

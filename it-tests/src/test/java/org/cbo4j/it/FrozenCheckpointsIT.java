@@ -1,0 +1,117 @@
+package org.cbo4j.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cbo4j.Result;
+import org.cbo4j.Run;
+import org.cbo4j.Solver;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Provider;
+import org.cbo4j.catalog.Spec;
+import org.cbo4j.spi.OptimizerFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Every optimizer opens what the release of its sample wrote. A sample is never written again: if
+ * one fails, the optimizer needs a migration. See docs/file-formats.md.
+ */
+class FrozenCheckpointsIT {
+  private static final Path SAMPLES =
+      Launch.ROOT.resolve("it-tests/src/test/resources/checkpoints");
+  private static final Catalog CATALOG =
+      Catalog.standard().withPlugins(Launch.ROOT.resolve("plugins/variants/target/plugin"));
+
+  /** A run of {@link Dish} whose objective threw at a call. */
+  record Sample(String name, String optimizer, boolean noisy, int failingCall) {
+    Sample(String name, String optimizer, int failingCall) {
+      this(name, optimizer, false, failingCall);
+    }
+
+    Solver.Builder solver() {
+      return Solver.builder().catalog(CATALOG).optimizer(optimizer).noisy(noisy);
+    }
+  }
+
+  static List<Sample> samples() {
+    return List.of(
+        new Sample("adam-1", "adam", 10),
+        new Sample("adam-cbo-1", "adam-cbo", 200),
+        new Sample(
+            "adam-cbo-wiener-1",
+            "adam-cbo(particles=20, sigma=geometric(start=0.1, end=1e-5), noise=wiener)",
+            50),
+        new Sample("auto-glance-1", "auto", 45),
+        new Sample("auto-bfgs-1", "auto", 165),
+        new Sample("auto-cma-es-1", "auto", 1500),
+        new Sample("auto-swarm-1", "auto", 3500),
+        new Sample("auto-axis-scan-1", "auto", 7600),
+        new Sample("auto-noisy-swarm-1", "auto", true, 300),
+        new Sample("auto-noisy-cma-es-1", "auto", true, 5500),
+        new Sample("axis-scan-1", "axis-scan", 70),
+        new Sample("bfgs-1", "bfgs", 12),
+        new Sample("cbo-1", "cbo", 200),
+        new Sample("cbs-1", "cbs(particles=40)", 100),
+        new Sample("chain-first-1", "chain", 200),
+        new Sample("chain-last-1", "chain(stages=[cbo, bfgs], shares=[1, 99])", 190),
+        new Sample("cma-es-1", "cma-es", 40),
+        new Sample("cma-es-diagonal-1", "cma-es(diagonal=true)", 40),
+        new Sample("least-squares-1", "least-squares", 60),
+        new Sample("levenberg-marquardt-1", "levenberg-marquardt(iterations=1)", 20),
+        new Sample("memory-cbo-1", "memory-cbo", 200),
+        new Sample("polar-cbo-1", "polar-cbo(particles=40, batch=20)", 100),
+        new Sample("pso-1", "pso", 200),
+        new Sample("sgd-1", "sgd", 10),
+        new Sample("truncated-cbo-1", "truncated-cbo", 200));
+  }
+
+  @Test
+  void everyOptimizerHasASampleAndEverySampleIsOpened() {
+    assertThat(samples().stream().map(sample -> Spec.parse(sample.optimizer()).name()))
+        .containsAll(
+            CATALOG.providers(OptimizerFactory.class).stream().map(Provider::name).toList());
+    assertThat(samples().stream().map(sample -> sample.name() + ".ckpt"))
+        .contains(SAMPLES.toFile().list());
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aSampleGoesOnToTheMinimum(Sample sample, @TempDir Path folder) throws IOException {
+    Path frozen = SAMPLES.resolve(sample.name() + ".ckpt");
+    if (!Files.exists(frozen)) {
+      fail("If this sample is new, keep it:\n  cp %s %s", write(sample), frozen);
+    }
+    Path file = Files.copy(frozen, folder.resolve("run.ckpt"));
+    Dish dish = new Dish(0);
+
+    Result result;
+    try (Run run = sample.solver().build().resume(file, dish, Dish.SPACE)) {
+      result = run.finish();
+    }
+
+    assertThat(result.seed()).isEqualTo(1);
+    assertThat(dish.calls()).isPositive();
+    assertThat(result.evaluations() - dish.calls())
+        .as("the evaluations taken over")
+        .isBetween(1L, sample.failingCall() - 1L);
+    assertThat(result.value()).isEqualTo(dish.value(result.x())).isLessThan(Dish.LEAST + 0.01);
+  }
+
+  private static Path write(Sample sample) throws IOException {
+    Path file =
+        Files.createDirectories(Launch.ROOT.resolve("it-tests/target/checkpoints"))
+            .resolve(sample.name() + ".ckpt");
+    Solver solver = sample.solver().seed(1).maxEvaluations(20_000).checkpoint(file).build();
+    assertThatThrownBy(() -> solver.minimize(new Dish(sample.failingCall()), Dish.SPACE))
+        .hasMessageContaining("power cut");
+    return file;
+  }
+}
