@@ -7,8 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-cli</artifactId>
+  <name>cbo4j command line</name>
   <description>The cbo command and its distribution</description>
   <properties>
+    <module.name>org.cbo4j.cli</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <test.jvm>-Xmx1g --add-modules jdk.incubator.vector</test.jvm>
   </properties>
   <dependencies>

@@ -7,7 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-core</artifactId>
+  <name>cbo4j core</name>
   <description>The API, the run loop, the built-in optimizers and the scalar kernels</description>
+  <properties>
+    <module.name>org.cbo4j</module.name>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>com.google.inject</groupId>

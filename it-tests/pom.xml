@@ -7,8 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-it-tests</artifactId>
+  <name>cbo4j end-to-end tests</name>
   <description>End-to-end tests of the built JARs and launchers, and the benchmarks</description>
   <properties>
+    <module.name>org.cbo4j.benchmarks</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <maven.install.skip>true</maven.install.skip>
     <test.jvm>-Xmx1g --add-modules jdk.incubator.vector</test.jvm>
   </properties>

@@ -7,7 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-nn</artifactId>
+  <name>cbo4j networks</name>
   <description>Networks, activations and regression</description>
+  <properties>
+    <module.name>org.cbo4j.nn</module.name>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cbo4j</groupId>

@@ -7,7 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-objectives</artifactId>
+  <name>cbo4j objectives</name>
   <description>Test functions, formulas and external programs</description>
+  <properties>
+    <module.name>org.cbo4j.objectives</module.name>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cbo4j</groupId>

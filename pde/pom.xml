@@ -7,7 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-pde</artifactId>
+  <name>cbo4j PDEs</name>
   <description>Elliptic equations by the Deep Ritz method</description>
+  <properties>
+    <module.name>org.cbo4j.pde</module.name>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cbo4j</groupId>

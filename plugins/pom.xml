@@ -8,6 +8,7 @@
   </parent>
   <artifactId>cbo4j-plugins</artifactId>
   <packaging>pom</packaging>
+  <name>cbo4j plugins</name>
   <description>Plugins, built on core's public API alone</description>
   <modules>
     <module>testkit</module>

@@ -7,8 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-vector-backend</artifactId>
+  <name>cbo4j vector backend</name>
   <description>The kernels on the Vector API</description>
   <properties>
+    <module.name>org.cbo4j.vector</module.name>
+    <!-- All its packages are internal. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <javac.modules>--add-modules=jdk.incubator.vector</javac.modules>
     <!-- javac 17 cannot silence its warning about an incubating module alone. -->
     <javac.warnings>-Xlint:all,-processing</javac.warnings>

@@ -7,7 +7,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-example</artifactId>
+  <name>cbo4j example plugin</name>
   <description>An example plugin: one objective and one schedule</description>
+  <properties>
+    <module.name>org.cbo4j.example</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cbo4j</groupId>

@@ -7,8 +7,10 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-spark</artifactId>
+  <name>cbo4j Spark evaluator</name>
   <description>An evaluator that spreads evaluations over a Spark cluster</description>
   <properties>
+    <module.name>org.cbo4j.spark</module.name>
     <!-- A folder that holds nothing else, in one that is ready to be given as the plugin folder. -->
     <plugin.folder>${project.build.directory}/plugin/spark</plugin.folder>
     <!-- Spark refuses any Jackson but the one that it was built with. -->

@@ -7,7 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-testkit</artifactId>
+  <name>cbo4j test kit</name>
   <description>Contract suites that a plugin's tests inherit</description>
+  <properties>
+    <module.name>org.cbo4j.testkit</module.name>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cbo4j</groupId>

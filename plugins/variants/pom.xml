@@ -7,7 +7,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cbo4j-variants</artifactId>
+  <name>cbo4j variants</name>
   <description>Relatives of consensus-based optimization</description>
+  <properties>
+    <module.name>org.cbo4j.variants</module.name>
+    <!-- All its packages are internal. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.cbo4j</groupId>
