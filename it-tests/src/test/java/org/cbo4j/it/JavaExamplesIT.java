@@ -122,7 +122,11 @@ class JavaExamplesIT {
 
   private static List<Path> jars(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      // The compiler would take a source JAR for code to compile.
+      return files
+          .filter(file -> file.toString().matches(".*(?<!-sources|-javadoc)\\.jar"))
+          .sorted()
+          .toList();
     }
   }
 
