@@ -3,7 +3,6 @@ package org.cbo4j.nn;
 import java.util.List;
 import java.util.Map;
 import org.cbo4j.catalog.Spec;
-import org.cbo4j.internal.Numbers;
 import org.cbo4j.nn.internal.Defaults;
 
 /**
@@ -34,7 +33,7 @@ final class FitRecipe {
   }
 
   static long steps(Spec optimizer) {
-    return optimizer.name().matches("adam|sgd") ? GRADIENT_STEPS : SWARM_STEPS;
+    return Defaults.followsGradient(optimizer) ? GRADIENT_STEPS : SWARM_STEPS;
   }
 
   /** Returns the optimizer with a setting for each that it leaves open. */
@@ -71,11 +70,6 @@ final class FitRecipe {
   }
 
   private Spec fall(double start, double end) {
-    return Spec.of("geometric").with("start", inUnits(start)).with("end", inUnits(end));
-  }
-
-  /** Rounded, because results echo it. */
-  private double inUnits(double value) {
-    return Double.parseDouble(Numbers.format(value * unit, 2));
+    return Defaults.fall(start * unit, end * unit);
   }
 }

@@ -1,9 +1,11 @@
 package org.cbo4j.pde;
 
+import static org.cbo4j.nn.internal.Defaults.fall;
+import static org.cbo4j.nn.internal.Defaults.rounded;
+
 import java.util.List;
 import java.util.Map;
 import org.cbo4j.catalog.Spec;
-import org.cbo4j.internal.Numbers;
 import org.cbo4j.nn.internal.Defaults;
 
 /**
@@ -93,7 +95,7 @@ record Recipe(
   }
 
   long steps(Spec optimizer) {
-    return optimizer.name().matches("adam|sgd") ? GRADIENT_STEPS : swarmSteps;
+    return Defaults.followsGradient(optimizer) ? GRADIENT_STEPS : swarmSteps;
   }
 
   /** Takes the unit of the energy, on which the gradients depend and the swarm does not. */
@@ -115,14 +117,5 @@ record Recipe(
     return Spec.of("piecewise")
         .with("at", List.of(0.8))
         .with("values", List.of(fall(start, middle), fall(middle, end)));
-  }
-
-  private static Spec fall(double start, double end) {
-    return Spec.of("geometric").with("start", rounded(start)).with("end", rounded(end));
-  }
-
-  /** Results echo the settings. */
-  private static double rounded(double value) {
-    return Double.parseDouble(Numbers.format(value, 2));
   }
 }

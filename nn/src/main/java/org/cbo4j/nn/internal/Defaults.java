@@ -3,6 +3,7 @@ package org.cbo4j.nn.internal;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.Numbers;
 
 /** Lets a training job choose what a user's spec leaves open. */
 public final class Defaults {
@@ -17,5 +18,22 @@ public final class Defaults {
       }
     }
     return filled;
+  }
+
+  /**
+   * Returns whether an optimizer takes single gradient steps, and so needs many more than a swarm.
+   */
+  public static boolean followsGradient(Spec optimizer) {
+    return optimizer.name().matches("adam|sgd");
+  }
+
+  /** Returns the geometric schedule between two {@link #rounded} numbers. */
+  public static Spec fall(double start, double end) {
+    return Spec.of("geometric").with("start", rounded(start)).with("end", rounded(end));
+  }
+
+  /** Rounds a setting to two digits, because results echo it. */
+  public static double rounded(double value) {
+    return Double.parseDouble(Numbers.format(value, 2));
   }
 }

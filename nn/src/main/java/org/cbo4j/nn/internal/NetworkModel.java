@@ -11,6 +11,7 @@ import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.ModelRows;
 import org.cbo4j.internal.store.ModelFile;
 import org.cbo4j.internal.store.ModelKind;
 import org.cbo4j.internal.store.Node;
@@ -59,20 +60,13 @@ public final class NetworkModel implements Model {
 
   @Override
   public double[] predictAll(double[][] rows) {
+    ModelRows.check(inputs(), rows);
     double[] predictions = new double[rows.length];
     for (int from = 0; from < rows.length; from += CHUNK) {
       double[][] columns = new double[inputs.size()][Math.min(CHUNK, rows.length - from)];
       for (int i = 0; i < columns[0].length; i++) {
         double[] row = rows[from + i];
-        if (row.length != columns.length) {
-          throw new InvalidInputException(
-              "the model takes a number for each of "
-                  + inputs()
-                  + ", but "
-                  + (rows.length == 1 ? "the point" : "row " + (from + i + 1))
-                  + " has "
-                  + row.length);
-        }
+
         for (int j = 0; j < columns.length; j++) {
           columns[j][i] = inputs.get(j).scaling().toNetwork(row[j]);
         }

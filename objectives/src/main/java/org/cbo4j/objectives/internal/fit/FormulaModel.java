@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
 import org.cbo4j.catalog.Catalog;
+import org.cbo4j.internal.ModelRows;
 import org.cbo4j.internal.store.ModelFile;
 import org.cbo4j.internal.store.ModelKind;
 import org.cbo4j.internal.store.Node;
@@ -39,7 +39,7 @@ public final class FormulaModel implements Model {
 
   @Override
   public double predict(double... point) {
-    checkLength(point);
+    ModelRows.check(inputs(), point);
     double[] all = Arrays.copyOf(parameters, parameters.length + point.length);
     System.arraycopy(point, 0, all, parameters.length, point.length);
     return curve.formula().value(all);
@@ -47,20 +47,13 @@ public final class FormulaModel implements Model {
 
   @Override
   public double[] predictAll(double[][] rows) {
-    Arrays.stream(rows).forEach(this::checkLength);
+    ModelRows.check(inputs(), rows);
     Map<String, double[]> columns = new LinkedHashMap<>();
     for (String input : inputs()) {
       int j = columns.size();
       columns.put(input, Arrays.stream(rows).mapToDouble(row -> row[j]).toArray());
     }
     return curve.values(parameters, columns, rows.length);
-  }
-
-  private void checkLength(double[] point) {
-    if (point.length != inputs().size()) {
-      throw new InvalidInputException(
-          "the model takes a number for each of " + inputs() + ", but a point has " + point.length);
-    }
   }
 
   @Override
