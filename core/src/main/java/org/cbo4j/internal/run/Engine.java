@@ -10,7 +10,6 @@ import org.cbo4j.Result;
 import org.cbo4j.Run;
 import org.cbo4j.RunFailedException;
 import org.cbo4j.StopReason;
-import org.cbo4j.internal.Messages;
 import org.cbo4j.internal.store.CheckpointReader;
 import org.cbo4j.spi.Setup;
 import org.jspecify.annotations.Nullable;
@@ -187,18 +186,16 @@ public final class Engine implements Run {
     if (reason != null) {
       return reason;
     }
-    if (stoppedByListener) {
-      return StopReason.LISTENER;
-    }
+    return stoppedByListener ? StopReason.LISTENER : signal();
+  }
+
+  private @Nullable StopReason signal() {
     return watch.isStopped() ? StopReason.INTERRUPTED : watch.isLate() ? StopReason.MAX_TIME : null;
   }
 
   private void endStep() {
     if (!search.complete()) {
-      stop =
-          watch.isStopped()
-              ? StopReason.INTERRUPTED
-              : watch.isLate() ? StopReason.MAX_TIME : StopReason.MAX_EVALS;
+      stop = Objects.requireNonNullElse(signal(), StopReason.MAX_EVALS);
       return;
     }
     long now = watch.nanos();
@@ -227,25 +224,10 @@ public final class Engine implements Run {
   }
 
   private void end(StopReason reason) {
-    Tally tally = search.tally();
-    if (!tally.hasBest() && reason != StopReason.INTERRUPTED) {
-      String message =
-          tally.evaluations == 0
-              ? "the time ran out before the first evaluation"
-              : "no value was finite: the objective gave NaN or an infinity at all "
-                  + tally.evaluations
-                  + " points tried; check it, or narrow the range";
-      failure = new RunFailedException(message, null, null, null);
-    } else if (closing != null && closing.isUnbounded()) {
-      result = outcome(StopReason.UNBOUNDED);
+    if (search.tally().hasBest() || reason == StopReason.INTERRUPTED) {
+      result = verdict().result(reason, rules);
     } else {
-      boolean lastMinute =
-          reason != StopReason.INTERRUPTED && !plan.noisy() && rules.reachesTarget(tally.best);
-      result =
-          outcome(
-              lastMinute
-                  ? StopReason.TARGET
-                  : reason == StopReason.FAILED ? StopReason.COMPLETE : reason);
+      failure = verdict().nothingFinite();
     }
     RuntimeException unsaved = checkpoints.fault();
     if (unsaved != null && failure == null) {
@@ -254,14 +236,8 @@ public final class Engine implements Run {
     release();
   }
 
-  private Result outcome(StopReason reason) {
-    return new Outcome(
-        plan,
-        search,
-        search.tally(),
-        closing == null ? Double.NaN : closing.estimateValue(),
-        reason,
-        watch.nanos());
+  private Verdict verdict() {
+    return new Verdict(plan, search, closing, watch.nanos());
   }
 
   /** Runs an action. Whatever it throws ends the run, and leaves with the best so far. */
@@ -278,40 +254,12 @@ public final class Engine implements Run {
           return;
         }
         checkpoints.warn();
-        failure = explain(e);
+        failure = verdict().failure(e);
         throw failure;
       } finally {
         release();
       }
     }
-  }
-
-  private RuntimeException explain(Throwable thrown) {
-    if (thrown instanceof InvalidInputException input && search.tally().evaluations == 0) {
-      return input;
-    }
-    Result best = search.tally().hasBest() ? outcome(StopReason.FAILED) : null;
-    if (thrown instanceof ObjectiveFailure fault) {
-      Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
-      String where =
-          fault.point == null
-              ? ""
-              : " at " + Messages.point(plan.coordinates().space(), fault.point);
-      return new RunFailedException(
-          "the objective failed" + where + ": " + phrase(cause), cause, fault.point, best);
-    }
-    return new RunFailedException(
-        "the run failed in step " + (search.steps() + 1) + ": " + phrase(thrown),
-        thrown,
-        null,
-        best);
-  }
-
-  /** Our own exceptions speak for themselves; of others, the class is part of the message. */
-  private static String phrase(Throwable thrown) {
-    return thrown.getClass().getName().startsWith("org.cbo4j.")
-        ? String.valueOf(thrown.getMessage())
-        : thrown.toString();
   }
 
   private boolean hasEnded() {

@@ -8,8 +8,21 @@ final class ObjectiveFailure extends RuntimeException {
 
   final double @Nullable [] point;
 
+  /** What the message blames. */
+  final String subject;
+
   ObjectiveFailure(Throwable cause, double @Nullable [] point) {
+    this("the objective", cause, point);
+  }
+
+  private ObjectiveFailure(String subject, Throwable cause, double @Nullable [] point) {
     super(cause);
+    this.subject = subject;
     this.point = point;
+  }
+
+  /** For what leaves an evaluator without blaming the objective: it may be the fault of either. */
+  static ObjectiveFailure ofEvaluation(Throwable cause) {
+    return new ObjectiveFailure("the evaluation", cause, null);
   }
 }

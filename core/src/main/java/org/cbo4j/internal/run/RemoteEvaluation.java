@@ -58,7 +58,7 @@ final class RemoteEvaluation implements Evaluation {
       throw new ObjectiveFailure(
           Objects.requireNonNullElse(e.getCause(), e), e.point().orElse(null));
     } catch (Throwable e) {
-      throw new ObjectiveFailure(e, null);
+      throw ObjectiveFailure.ofEvaluation(e);
     }
     if (values.length != points.length) {
       throw new IllegalStateException(

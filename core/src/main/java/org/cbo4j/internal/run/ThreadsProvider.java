@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.cbo4j.Objective;
+import org.cbo4j.RunFailedException;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.EvaluatorProvider;
 import org.cbo4j.spi.Evaluator;
@@ -47,11 +48,18 @@ public final class ThreadsProvider extends EvaluatorProvider {
           (from, to, index) -> {
             Objective.Worker worker = workers.get(index);
             for (int i = from; i < to; i++) {
-              values[i] =
-                  sample.isPresent() ? worker.value(points[i]) : worker.referenceValue(points[i]);
+              values[i] = value(worker, points[i], sample);
             }
           });
       return values;
+    }
+
+    private static double value(Objective.Worker worker, double[] x, OptionalLong sample) {
+      try {
+        return sample.isPresent() ? worker.value(x) : worker.referenceValue(x);
+      } catch (RuntimeException e) {
+        throw new RunFailedException("the objective failed: " + e, e, x, null);
+      }
     }
 
     @Override
