@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.cli.internal.report.Page;
+import org.cbo4j.cli.internal.shell.Shell;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -64,13 +65,8 @@ final class Consent {
   private static void demand(
       String option, ParseResult given, StoredCommand stored, List<String> needed) {
     if (!given.hasMatchedOption(option)) {
-      stored.all(option).forEach(value -> needed.add(option + " " + forShell(value)));
+      stored.all(option).forEach(value -> needed.add(option + " " + Shell.word(value)));
     }
-  }
-
-  /** Returns one word that a POSIX shell reads as this text. */
-  static String forShell(String text) {
-    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   private static boolean namesExec(String spec) {

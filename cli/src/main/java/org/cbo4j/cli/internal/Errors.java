@@ -1,6 +1,7 @@
 package org.cbo4j.cli.internal;
 
 import com.google.common.base.Throwables;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.cbo4j.InvalidInputException;
@@ -34,7 +35,7 @@ record Errors(Session session, BooleanSupplier debugging) {
           "the heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB is full; make the problem smaller, or raise -Xmx in JAVA_OPTS");
-    } else if (error instanceof RunFailedException) {
+    } else if (error instanceof RunFailedException || error instanceof UncheckedIOException) {
       session.tell(String.valueOf(error.getMessage()));
     } else {
       session.tell("unexpected failure: " + error + "; --debug shows where");

@@ -3,10 +3,10 @@ package org.cbo4j.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cbo4j.Result;
 import org.cbo4j.StopReason;
+import org.cbo4j.cli.internal.shell.Shell;
 import org.cbo4j.internal.Numbers;
 import org.cbo4j.internal.run.Limits;
 import org.cbo4j.internal.run.Plan;
@@ -77,8 +77,8 @@ record Repetition(Job job, Plan plan, Result result) {
     } else {
       words.addAll(0, parameters());
     }
-    return line(job.parsed().commandSpec().qualifiedName(), words)
-        + (hasMovedLimits() ? " && " + line("cbo resume " + CHECKPOINT, again) : "");
+    return Shell.line(job.parsed().commandSpec().qualifiedName(), words)
+        + (hasMovedLimits() ? " && " + Shell.line("cbo resume " + CHECKPOINT, again) : "");
   }
 
   /** Returns what may keep the command from ending as this run did. */
@@ -138,11 +138,5 @@ record Repetition(Job job, Plan plan, Result result) {
         .ifPresent(most -> words.addAll(List.of("--max-time", most)));
     limits.target().ifPresent(value -> words.addAll(List.of("--target", Numbers.format(value))));
     return words;
-  }
-
-  private static String line(String command, List<String> words) {
-    return words.stream()
-        .map(Consent::forShell)
-        .collect(Collectors.joining(" ", command + " ", ""));
   }
 }

@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Solver;
 import org.cbo4j.cli.internal.report.Page;
@@ -22,7 +21,7 @@ import org.cbo4j.cli.internal.reproduce.Choices;
 import org.cbo4j.cli.internal.reproduce.Experiment;
 import org.cbo4j.cli.internal.reproduce.Reproduction;
 import org.cbo4j.cli.internal.reproduce.Sheet;
-import org.cbo4j.cli.internal.reproduce.Shell;
+import org.cbo4j.cli.internal.shell.Shell;
 import org.cbo4j.internal.store.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -70,7 +69,7 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Option(
       names = "--authors",
-      description = "On Rastrigin, take the values of the authors' scripts over the printed ones.")
+      description = "Take the values of the authors' scripts, where ours differ.")
   boolean authors;
 
   @Option(
@@ -186,7 +185,7 @@ final class ReproduceCommand implements Callable<Integer> {
   private String repetition() {
     List<String> given =
         Objects.requireNonNull(command).root().commandLine().getParseResult().originalArgs();
-    return given.stream().map(Shell::word).collect(Collectors.joining(" ", "cbo ", ""));
+    return Shell.line("cbo", given);
   }
 
   private void list(Session session) {

@@ -10,6 +10,7 @@ import org.cbo4j.Run;
 import org.cbo4j.RunFailedException;
 import org.cbo4j.Solver;
 import org.cbo4j.StopReason;
+import org.cbo4j.cli.internal.shell.Shell;
 import org.cbo4j.internal.run.Engine;
 import org.cbo4j.internal.store.Json;
 
@@ -65,7 +66,7 @@ record Runner(Session session, RunOptions options) {
       return faults.isEmpty() ? ExitStatus.FINISHED : ExitStatus.FAILED;
     }
     if (options.checkpoint.file != null) {
-      session.tell("to go on: cbo resume " + Consent.forShell(options.checkpoint.file.toString()));
+      session.tell("to go on: cbo resume " + Shell.word(options.checkpoint.file.toString()));
     }
     return ExitStatus.INTERRUPTED;
   }

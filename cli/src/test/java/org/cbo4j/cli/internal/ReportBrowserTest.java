@@ -16,6 +16,7 @@ import org.cbo4j.cli.internal.report.Axis;
 import org.cbo4j.cli.internal.report.Block;
 import org.cbo4j.cli.internal.report.Page;
 import org.cbo4j.cli.internal.report.Series;
+import org.cbo4j.cli.internal.shell.Shell;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -205,7 +206,7 @@ class ReportBrowserTest {
         List.of(
             "fit", table.toString(), "--network", "mlp", "--response", name, "--max-steps", "3"));
     assertThat(browser.getTitle()).startsWith("cbo fit");
-    assertThat(text("pre")).contains(Consent.forShell(name));
+    assertThat(text("pre")).contains(Shell.word(name));
     pointAt(actions(), 0.5, 0.5).perform();
     assertThat(text(".tip")).contains(name);
     assertThat(browser.findElements(By.tagName("img"))).isEmpty();

@@ -49,7 +49,12 @@ final class Depth {
       for (int i = 0; i < line.paper().size(); i++) {
         int k = FIRST_K + i;
         long steps = choices.steps().orElse(line.steps());
-        table.add(line.depth(), k, Protocol.depth(k, steps), steps, line.paper().get(i));
+        table.add(
+            line.depth(),
+            k,
+            Protocol.depth(k, steps, choices.authors()),
+            steps,
+            line.paper().get(i));
         BASELINES.forEach(
             baseline ->
                 table.add(

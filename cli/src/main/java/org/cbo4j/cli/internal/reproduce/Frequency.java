@@ -51,7 +51,12 @@ final class Frequency {
           choices.trials(
               1,
               seed ->
-                  new FitTrial(target, List.of(50, 50), Protocol.frequency(steps), steps, seed));
+                  new FitTrial(
+                      target,
+                      List.of(50, 50),
+                      Protocol.frequency(steps, choices.authors()),
+                      steps,
+                      seed));
       runs.put(target, trials);
       cells.add(Cell.of(target.formula() + ", relative L2 error", Cell.NONE, trials, FitTrial.L2));
       for (Band band : BANDS) {

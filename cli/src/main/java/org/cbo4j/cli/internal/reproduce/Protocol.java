@@ -10,15 +10,15 @@ import org.cbo4j.internal.Numbers;
  * shares of its length, and its noise dies faster in proportion.
  */
 final class Protocol {
-  private static final Spec SWARM = Spec.of("adam-cbo").with("particles", 500).with("alpha", 50);
+
   private static final double LAMBDA = 0.2;
 
   private Protocol() {}
 
   /** Batches of 5 with noise for 50,000 steps, and then batches of 10 without. */
-  static Spec frequency(long steps) {
+  static Spec frequency(long steps, boolean authors) {
     List<Long> at = phases(steps, new long[] {50_000}, 0.5);
-    return SWARM
+    return swarm(authors)
         .with("batch", piecewise(at, 5, 10))
         .with("lambda", LAMBDA)
         .with("sigma", noise(100, 50_000, at.get(0)));
@@ -28,13 +28,22 @@ final class Protocol {
    * Batches of 5 with noise, of 20 from step 30,000 and of 100 from 80,000; short steps from
    * 150,000.
    */
-  static Spec depth(int k, long steps) {
+  static Spec depth(int k, long steps, boolean authors) {
     List<Long> at = phases(steps, new long[] {30_000, 80_000, 150_000}, 0.3, 0.6, 0.9);
     int every = k == 2 ? 20 : k == 3 ? 50 : 100;
-    return SWARM
+    return swarm(authors)
         .with("batch", piecewise(at.subList(0, 2), 5, 20, 100))
         .with("lambda", piecewise(at.subList(2, 3), LAMBDA, 0.01))
         .with("sigma", noise(every, 30_000, at.get(0)));
+  }
+
+  /**
+   * The paper gives no α. The authors' 50 hardly tells networks apart while all are nearly
+   * constant.
+   */
+  private static Spec swarm(boolean authors) {
+    Spec swarm = Spec.of("adam-cbo").with("particles", 500).with("noise", Spec.of("uniform"));
+    return authors ? swarm.with("alpha", 50) : swarm;
   }
 
   private static List<Long> phases(long steps, long[] printed, double... shares) {

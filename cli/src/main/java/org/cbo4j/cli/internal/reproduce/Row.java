@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.cbo4j.cli.internal.shell.Shell;
 
 /**
  * A cell with what its finished runs gave.
@@ -22,10 +22,7 @@ record Row(Cell cell, List<Double> values, double measured, List<Double> interva
   static Row of(Cell cell, Findings findings, Path folder) {
     double[] values = findings.values(cell);
     double[] interval = values.length == 0 ? values : cell.quantity().interval(values);
-    String command =
-        cell.trials().get(0).arguments(folder).stream()
-            .map(Shell::word)
-            .collect(Collectors.joining(" ", "cbo ", ""));
+    String command = Shell.line("cbo", cell.trials().get(0).arguments(folder));
     return new Row(
         cell, Doubles.asList(values), Quantity.mean(values), Doubles.asList(interval), command);
   }

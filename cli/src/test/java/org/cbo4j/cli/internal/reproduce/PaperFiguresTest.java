@@ -47,12 +47,12 @@ class PaperFiguresTest {
 
   @Test
   void aRunOfThePapersLengthHasItsPhases() {
-    assertThat(Protocol.depth(3, 2_000_000).toString())
+    assertThat(Protocol.depth(3, 2_000_000, false).toString())
         .contains(
             "batch=piecewise(at=[30000, 80000], values=[5, 20, 100])",
             "lambda=piecewise(at=[150000], values=[0.2, 0.01])",
             "sigma=piecewise(at=[30000], values=[exponential(every=50), 0])");
-    assertThat(Protocol.frequency(100_000).toString())
+    assertThat(Protocol.frequency(100_000, false).toString())
         .contains("batch=piecewise(at=[50000], values=[5, 10])", "every=100)");
   }
 
