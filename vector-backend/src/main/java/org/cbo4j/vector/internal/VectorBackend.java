@@ -3,6 +3,7 @@ package org.cbo4j.vector.internal;
 import java.util.Optional;
 import org.cbo4j.backend.Backend;
 import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.internal.VmOptions;
 import org.cbo4j.internal.scalar.Fma;
 
 /** The SIMD backend. It names no type of the Vector API, so it loads where that is missing. */
@@ -39,7 +40,8 @@ final class VectorBackend implements Backend {
 
   @Override
   public int priority() {
-    return 100;
+    // Only the last tier of the compiler turns vectors into instructions. Some IDEs turn it off.
+    return VmOptions.get("TieredStopAtLevel").orElse("4").equals("4") ? 100 : -1;
   }
 
   @Override

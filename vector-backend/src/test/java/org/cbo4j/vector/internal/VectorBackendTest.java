@@ -26,7 +26,8 @@ class VectorBackendTest {
   @ParameterizedTest
   @CsvSource({
     "-Xmx64m, Start java with --add-modules jdk.incubator.vector",
-    "--add-modules=jdk.incubator.vector -XX:-UseFMA, no fused multiply-add"
+    "--add-modules=jdk.incubator.vector -XX:-UseFMA, no fused multiply-add",
+    "--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=1, vectors: none"
   })
   void anUnfitJvmFallsBackToScalarAndSaysWhy(String flags, String reason) throws Exception {
     List<String> command = new ArrayList<>();
