@@ -117,6 +117,16 @@ class ReportFiguresTest {
   }
 
   @Test
+  void profilesLeaveTheCentreIfTheSolutionIsZeroAlongItsLines() throws IOException {
+    WrittenReport page =
+        report(
+            "",
+            "pde poisson --dim 2 --boundary x1*x2 --exact x1*x2 --optimizer adam --max-steps 300");
+    assertThat(page.series("Profile along x1", 1, "y")).startsWith(0.5).endsWith(-0.5);
+    assertThat(page.html()).contains("25% of their ranges");
+  }
+
+  @Test
   void anEquationOnALineHasAProfileAndAnErrorCurve() throws IOException {
     WrittenReport page = report("", "pde singular --dim 1 --optimizer adam --max-steps 2");
     double[] network = page.series("Profile along x1", 0, "y");

@@ -61,7 +61,8 @@ class ReportTest {
         "minimize ackley --dim 2 --optimizer adam-cbo(particles=600) --max-steps 40 --threads 2",
         "minimize --formula -(a-1)^2-b --var a=-5:5 --var b=1e-3:1:log --maximize --max-steps 30",
         "fit ~/it's.csv --model y=a*x+b --max-evals 500",
-        "fit ~/it's.csv --network mlp(hidden=[2]) --max-steps 3"
+        "fit ~/it's.csv --network mlp(hidden=[2]) --max-steps 3",
+        "pde poisson --dim 1 --source -x1 --network mlp(hidden=[2]) --max-steps 3"
       })
   void aReportChangesNoResultAndItsCommandRepeatsTheRun(String line) throws IOException {
     JsonNode reported = result(run(line + " --json --report ~/r.html"));

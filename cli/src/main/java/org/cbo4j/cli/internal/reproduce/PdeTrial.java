@@ -21,8 +21,8 @@ record PdeTrial(int dimension, Spec network, Spec optimizer, OptionalLong limit,
   static final String L2 = "l2_error";
   static final String MAX = "max_error";
 
-  /** The passes through the network in a step, for each dimension. */
-  private static final int POINTS = 250;
+  /** About the passes through the network in a step, differences included. */
+  private static final int POINTS = 2000;
 
   /** Names an error at each step of {@link Training#STEPS}. */
   static String curve(String error) {
@@ -60,8 +60,7 @@ record PdeTrial(int dimension, Spec network, Spec optimizer, OptionalLong limit,
   public double work() {
     DeepRitz job = job();
     return (double) steps(job)
-        * Training.work(
-            job.optimizer(optimizer), job.network().parameterCount(), POINTS * dimension);
+        * Training.work(job.optimizer(optimizer), job.network().parameterCount(), POINTS);
   }
 
   @Override

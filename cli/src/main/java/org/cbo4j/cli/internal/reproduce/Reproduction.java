@@ -98,6 +98,8 @@ public final class Reproduction {
     if (work() < BRIEF) {
       return OptionalDouble.empty();
     }
+    // The first run gives the JVM time to compile.
+    Cost.medianStep(PROBE, launcher);
     double unit = Cost.medianStep(PROBE, launcher) * (double) PROBE.steps() / PROBE.work();
     return OptionalDouble.of(unit * work() / (lanes() * threadsOfEach()));
   }
