@@ -83,7 +83,9 @@ public final class Sheet {
   /** Returns the report, which names the command that makes it again. */
   public Page page(String command) {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Text(experiment.summary() + "."));
+    String summary = experiment.summary();
+    blocks.add(
+        new Block.Text(Character.toUpperCase(summary.charAt(0)) + summary.substring(1) + "."));
     blocks.add(new Block.Text(method));
     blocks.add(new Block.Command(command));
     blocks.addAll(figures.get());
