@@ -40,6 +40,10 @@
       <groupId>org.cbo4j</groupId>
       <artifactId>cbo4j-vector-backend</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
     <!-- Only so that it is built first: the distribution ships it as a plugin. -->
     <dependency>
       <groupId>org.cbo4j</groupId>

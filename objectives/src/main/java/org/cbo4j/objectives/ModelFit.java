@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
 import org.cbo4j.Result;
-import org.cbo4j.RunFailedException;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Solver;
 import org.cbo4j.Variable;
@@ -20,6 +19,7 @@ import org.cbo4j.internal.shared.Numbers;
 import org.cbo4j.objectives.internal.fit.Curve;
 import org.cbo4j.objectives.internal.fit.Equation;
 import org.cbo4j.objectives.internal.fit.Outliers;
+import org.cbo4j.objectives.internal.fit.Scout;
 import org.cbo4j.objectives.internal.fit.SumOfSquares;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelFit {
   private static final String OPTIMIZER = "least-squares";
-
-  private static final int LONG_TABLE = 10_000;
-  private static final int SAMPLE = 2_000;
 
   private final SumOfSquares table;
   private final CompleteRows rows;
@@ -78,8 +75,8 @@ public final class ModelFit {
   }
 
   /**
-   * Returns a solver's builder, set to {@code least-squares}. For more than 10,000 rows this takes
-   * seconds: it fits a fixed sample of them, and lets the solver start from that fit.
+   * Returns a solver's builder, set to {@code least-squares}. For more than 10,000 rows this may
+   * take seconds: it fits fixed samples of them, and lets the solver start from those fits.
    */
   public Solver.Builder solver() {
     return configure(Solver.builder());
@@ -88,15 +85,8 @@ public final class ModelFit {
   /** Like {@link #solver}, but sets and returns a builder from elsewhere, as from Guice. */
   public Solver.Builder configure(Solver.Builder solver) {
     solver.optimizer(OPTIMIZER);
-    if (squares.residualCount() <= LONG_TABLE) {
-      return solver;
-    }
-    Solver scout = Solver.builder().optimizer(OPTIMIZER).threads(1).seed(0).build();
-    try {
-      return solver.startFrom(new double[][] {scout.minimize(squares.thinned(SAMPLE)).x()});
-    } catch (RunFailedException e) {
-      return solver; // The run on all rows will say what is wrong.
-    }
+    double[][] starts = Scout.starts(squares);
+    return starts.length == 0 ? solver : solver.startFrom(starts);
   }
 
   /** Minimizes the {@link #objective}. */

@@ -15,6 +15,7 @@ import org.cbo4j.internal.setup.BuiltInSetup;
 import org.cbo4j.internal.setup.ConstraintValues;
 import org.cbo4j.internal.setup.DerivedSetup;
 import org.cbo4j.internal.setup.Grid;
+import org.cbo4j.internal.shared.ScoutedObjective;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
@@ -39,6 +40,12 @@ final class RunSetup implements BuiltInSetup {
   @Override
   public double[] units() {
     return coordinates.units();
+  }
+
+  @Override
+  public boolean startsInBestBasin() {
+    return plan.objective() instanceof ScoutedObjective scouted
+        && plan.given().table().stream().anyMatch(scouted::isInBestBasin);
   }
 
   @Override

@@ -65,6 +65,11 @@ public interface BuiltInSetup extends Setup {
     return guess().orElseGet(() -> new double[dimension()]);
   }
 
+  /** Returns whether the objective vouches for a given point, as a {@code ScoutedObjective} may. */
+  default boolean startsInBestBasin() {
+    return false;
+  }
+
   /** Returns the given point with the best value so far, or else the start of particle 0. */
   double[] bestStart();
 }

@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 
 /** The rows in which some columns all have a value, NaN being a missing one. Immutable. */
 public final class CompleteRows {
+  private final int count;
+
+  /** The complete rows, or none if that is all. */
   private final int[] kept;
+
   private final int[] skipped;
 
   /** Takes at least one column. All have the same length. */
@@ -15,25 +19,38 @@ public final class CompleteRows {
     int rows = columns.iterator().next().length;
     BitSet missing = new BitSet();
     for (double[] column : columns) {
-      IntStream.range(0, rows).filter(i -> Double.isNaN(column[i])).forEach(missing::set);
+      for (int i = 0; i < rows; i++) {
+        if (Double.isNaN(column[i])) {
+          missing.set(i);
+        }
+      }
     }
-    kept = IntStream.range(0, rows).filter(i -> !missing.get(i)).toArray();
+    kept =
+        missing.isEmpty()
+            ? new int[0]
+            : IntStream.range(0, rows).filter(i -> !missing.get(i)).toArray();
     skipped = missing.stream().toArray();
+    count = rows - skipped.length;
   }
 
   /** Returns the number of complete rows. */
   public int count() {
-    return kept.length;
+    return count;
   }
 
   /** Returns the index that a complete row has among all rows. */
   public int indexOf(int completeRow) {
-    return kept[completeRow];
+    return skipped.length == 0 ? completeRow : kept[completeRow];
   }
 
-  /** Returns a column's values in the complete rows. */
+  /** Returns a column's values in the complete rows: the array itself, if that is all. */
   public double[] select(double[] column) {
-    return Arrays.stream(kept).mapToDouble(i -> column[i]).toArray();
+    if (skipped.length == 0) {
+      return column;
+    }
+    double[] values = new double[count];
+    Arrays.setAll(values, i -> column[kept[i]]);
+    return values;
   }
 
   /** Returns the indices of the other rows, in order. */

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One column, read with both decimal marks at once until its cells rule one out. */
 final class Column {
-  private final Reading point = new Reading(DecimalMark.POINT);
-  private final Reading comma = new Reading(DecimalMark.COMMA);
+  private final Reading point;
+  private final Reading comma;
   private @Nullable Cell firstWithPoint;
   private @Nullable Cell firstWithComma;
   private int firstMissingLine;
@@ -20,17 +20,40 @@ final class Column {
   record Cell(int line, String text) {}
 
   private static final class Reading {
+    private static final int TRIAL_ROWS = 1000;
+
     final DecimalMark mark;
+    final int rows;
     final DoubleArrayList values = new DoubleArrayList();
     @Nullable Cell fault;
 
-    Reading(DecimalMark mark) {
+    Reading(DecimalMark mark, int rows) {
       this.mark = mark;
+      this.rows = rows;
+    }
+
+    void append(double value) {
+      // Most readings fail within a few rows, and the others take every row.
+      if (values.size() == TRIAL_ROWS) {
+        values.ensureCapacity(rows);
+      }
+      values.add(value);
+    }
+
+    /** Returns whether a number is a fault that this reading has yet to note. */
+    boolean failsAt(PlainNumber number) {
+      return fault == null && Double.isNaN(number.value(mark));
+    }
+
+    void add(PlainNumber number) {
+      if (fault == null) {
+        append(number.value(mark));
+      }
     }
 
     void addMissing() {
       if (fault == null) {
-        values.add(Double.NaN);
+        append(Double.NaN);
       }
     }
 
@@ -38,7 +61,7 @@ final class Column {
       if (fault == null) {
         double value = mark.parseCell(text);
         if (Double.isFinite(value)) {
-          values.add(value);
+          append(value);
         } else {
           fault = new Cell(line, text);
           values.clear();
@@ -46,6 +69,25 @@ final class Column {
         }
       }
     }
+  }
+
+  Column(int rows) {
+    point = new Reading(DecimalMark.POINT, rows);
+    comma = new Reading(DecimalMark.COMMA, rows);
+  }
+
+  /** Adds a cell's number, or returns false if a message may have to quote the cell. */
+  boolean add(PlainNumber number) {
+    if (point.failsAt(number)
+        || comma.failsAt(number)
+        || (firstWithPoint == null && number.shows(DecimalMark.POINT))
+        || (firstWithComma == null && number.shows(DecimalMark.COMMA))) {
+      return false;
+    }
+    point.add(number);
+    comma.add(number);
+    numberCells++;
+    return true;
   }
 
   void add(int line, String text) {

@@ -48,6 +48,10 @@ public enum DecimalMark {
     return groups.matches() ? parse(cell.replace(groups.group(1), "")) : Double.NaN;
   }
 
+  char character() {
+    return mark;
+  }
+
   boolean occursIn(String cell) {
     return cell.indexOf(mark) >= 0;
   }

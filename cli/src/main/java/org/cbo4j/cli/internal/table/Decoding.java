@@ -1,7 +1,6 @@
 package org.cbo4j.cli.internal.table;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import com.google.common.base.Utf8;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
@@ -19,17 +18,18 @@ final class Decoding {
   record Text(String mark, String content) {}
 
   static Text decode(String source, byte[] bytes) {
-    String text = decode(bytes);
+    // A byte order mark in the string would double the size of every other character.
+    boolean marked = startsWith(bytes, 0xEF, 0xBB) && bytes.length > 2 && bytes[2] == (byte) 0xBF;
+    Charset charset = charsetOf(bytes);
+    int skipped = marked && charset.equals(StandardCharsets.UTF_8) ? 3 : 0;
+    String text = new String(bytes, skipped, bytes.length - skipped, charset);
     if (text.indexOf(0) >= 0) {
       throw new InvalidInputException(source + " is not text; save a workbook as CSV first");
     }
-    int from = !text.isEmpty() && text.charAt(0) == MARK ? 1 : 0;
+    int from = skipped == 0 && !text.isEmpty() && text.charAt(0) == MARK ? 1 : 0;
     int to = !text.isEmpty() && text.charAt(text.length() - 1) == DOS_END ? 1 : 0;
-    return new Text(text.substring(0, from), text.substring(from, text.length() - to));
-  }
-
-  private static String decode(byte[] bytes) {
-    return new String(bytes, charsetOf(bytes));
+    return new Text(
+        skipped + from > 0 ? String.valueOf(MARK) : "", text.substring(from, text.length() - to));
   }
 
   static Charset charsetOf(byte[] bytes) {
@@ -39,13 +39,10 @@ final class Decoding {
     if (startsWith(bytes, 0xFE, 0xFF) || isMostlyZero(bytes, 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      // Digits are the same in every code page, so a wrong guess can only garble a name.
-      return startsWith(bytes, 0xEF, 0xBB) ? StandardCharsets.UTF_8 : WINDOWS;
-    }
+    // Digits are the same in every code page, so a wrong guess can only garble a name.
+    return startsWith(bytes, 0xEF, 0xBB) || Utf8.isWellFormed(bytes)
+        ? StandardCharsets.UTF_8
+        : WINDOWS;
   }
 
   private static boolean startsWith(byte[] bytes, int first, int second) {

@@ -43,25 +43,31 @@ final class Lines {
     this.separators = separators;
     Matcher empty = EMPTY.matcher(text);
     Matcher comment = COMMENT.matcher(text);
+    int feed = -1;
+    int carriageReturn = -1;
+    int quote = -1;
     for (int start = 0, number = 1; start < text.length(); number++) {
-      int end = start;
-      while (!endsLine(end)) {
-        end++;
-      }
-      if (comment.region(start, end).lookingAt()) {
+      feed = next('\n', start, feed);
+      carriageReturn = next('\r', start, carriageReturn);
+      quote = next('"', start, quote);
+      int end = Math.min(feed, carriageReturn);
+      boolean numeric = beginsWithNumber(start, end);
+      if (!numeric && comment.region(start, end).lookingAt()) {
         comments.add(
             new Comment(
                 number,
                 text.substring(start, end),
                 comment.group(1).strip(),
                 text.substring(comment.end(), end)));
-      } else if (!empty.region(start, end).matches() || hasLoneQuote(start, end)) {
-        int last = endOfRow(start);
+      } else if (numeric || !empty.region(start, end).matches() || hasLoneQuote(start, end)) {
+        int last = quote < end ? endOfRow(start) : end;
         int more = last > end ? (int) text.substring(start, last).lines().count() - 1 : 0;
         boolean joins =
             more > 0 && joining.allows(number, number + more, text.substring(start, last));
         end = joins ? last : end;
-        joined.set(size(), joins);
+        if (joins) {
+          joined.set(size());
+        }
         starts.add(start);
         ends.add(end);
         numbers.add(number);
@@ -69,6 +75,23 @@ final class Lines {
       }
       start = end + (text.startsWith("\r\n", end) ? 2 : 1);
     }
+  }
+
+  /** Returns the next place of a character, or the text's end, given the place found last. */
+  private int next(char wanted, int from, int known) {
+    int found = known >= from ? known : text.indexOf(wanted, from);
+    return found < 0 ? text.length() : found;
+  }
+
+  /** Such a line is neither empty nor a comment, which spares most lines both patterns. */
+  private boolean beginsWithNumber(int start, int end) {
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (c != ' ' && c != '-' && c != '"') {
+        return PlainNumber.isDigit(c);
+      }
+    }
+    return false;
   }
 
   /** Returns the first line end that lies outside quoted cells. */
@@ -121,6 +144,16 @@ final class Lines {
   /** Returns a line as it was written. */
   String get(int index) {
     return text.substring(starts.getInt(index), ends.getInt(index));
+  }
+
+  /** Finds the cells of a line, or returns false if {@link RowCells#split} cannot. */
+  boolean split(int index, RowCells cells) {
+    return !isJoined(index) && cells.split(text, starts.getInt(index), ends.getInt(index));
+  }
+
+  /** Returns every line's {@link #number}. */
+  IntList numbers() {
+    return numbers;
   }
 
   /** Returns the number that an editor shows where a line begins. */

@@ -209,8 +209,11 @@ public final class Table {
   }
 
   private String place(int line, int column) {
-    String name = header == null ? "" : " (" + Messages.quote(names().get(column)) + ")";
-    return source + ", line " + line + ", column " + (column + 1) + name;
+    return places().at(line, column);
+  }
+
+  Places places() {
+    return new Places(source, names(), lines.numbers().subList(layout.from(), layout.to()));
   }
 
   static String fold(String name) {

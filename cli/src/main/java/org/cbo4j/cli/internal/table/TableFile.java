@@ -1,6 +1,7 @@
 package org.cbo4j.cli.internal.table;
 
 import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,6 +19,7 @@ import org.cbo4j.InvalidInputException;
 /** A file's text, which becomes a {@link Table} once it is known which names are sought in it. */
 public final class TableFile {
   private static final int MOST_BYTES = 1 << 30;
+  private static final int PIECE = 1 << 16;
 
   private final String source;
   private final Decoding.Text text;
@@ -38,7 +41,7 @@ public final class TableFile {
     String source = piped ? "standard input" : file;
     byte[] bytes;
     try (InputStream in = piped ? standardInput : Files.newInputStream(Path.of(file))) {
-      bytes = in.readNBytes(MOST_BYTES);
+      bytes = readAll(in, piped ? 0 : Files.size(Path.of(file)));
     } catch (NoSuchFileException e) {
       throw new InvalidInputException("the file " + source + " does not exist", e);
     } catch (AccessDeniedException e) {
@@ -50,6 +53,19 @@ public final class TableFile {
       throw new InvalidInputException(source + " is too large: a table must be under 1 GiB");
     }
     return new TableFile(source, Decoding.decode(source, bytes), notes);
+  }
+
+  /** Reads up to the limit. If the expected size is right, nothing is copied. */
+  private static byte[] readAll(InputStream in, long expected) throws IOException {
+    byte[] bytes = new byte[(int) Math.min(expected, MOST_BYTES)];
+    int count = 0;
+    // In pieces, since a channel reads through a native buffer of the size that is asked for.
+    for (int more = 1; more > 0; count += more) {
+      more = in.readNBytes(bytes, count, Math.min(PIECE, bytes.length - count));
+    }
+    byte[] head = count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
+    byte[] rest = in.readNBytes(MOST_BYTES - count);
+    return rest.length == 0 ? head : count == 0 ? rest : Bytes.concat(head, rest);
   }
 
   /** Returns the table. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link Table}, in time and memory linear in its size. */
 final class TableReader {
+  /** So many rows go to the full parser at once, from one that needs it. */
+  private static final int PARSED_ROWS = 1000;
+
   private final String source;
   private final Lines lines;
   private final Dialect dialect;
@@ -27,6 +30,7 @@ final class TableReader {
   private final List<Column> columns = new ArrayList<>();
   private final List<Integer> continued = new ArrayList<>();
   private final BitSet irregular = new BitSet();
+  private final PlainNumber number = new PlainNumber();
 
   TableReader(String source, String text, SoughtNames sought) {
     this.source = source;
@@ -146,28 +150,44 @@ final class TableReader {
     if (layout.from() == layout.to()) {
       throw new InvalidInputException(source + " holds no row below its header");
     }
+    RowCells cells = new RowCells(separator);
+    int rows = layout.to() - layout.from();
+    for (int row = 0; row < rows; ) {
+      if (lines.split(layout.from() + row, cells)) {
+        addRow(row++, cells);
+      } else {
+        int end = Math.min(rows, row + PARSED_ROWS);
+        parseRows(row, end, cells);
+        row = end;
+      }
+    }
+  }
+
+  /** Reads some rows with Commons CSV. */
+  private void parseRows(int from, int to, RowCells cells) {
     StringBuilder body = new StringBuilder();
     IntList starts = new IntArrayList();
-    for (int index = layout.from(); index < layout.to(); index++) {
+    for (int row = from; row < to; row++) {
       starts.add(body.length());
-      body.append(separator.normalize(lines.get(index))).append('\n');
+      body.append(separator.normalize(lines.get(layout.from() + row))).append('\n');
     }
-    int row = 0;
+    int row = from;
     try (CSVParser parser = CSVParser.parse(body.toString(), separator.format().get())) {
       for (CSVRecord record : parser) {
-        if (row == starts.size() || record.getCharacterPosition() != starts.getInt(row)) {
+        if (row == to || record.getCharacterPosition() != starts.getInt(row - from)) {
           throw openQuote(row - 1);
         }
-        int line = lines.number(layout.from() + row);
-        addRow(row, line, separator.cells(record));
-        if (lines.isJoined(layout.from() + row++)) {
-          continued.add(line);
+        cells.set(separator.cells(record));
+        addRow(row, cells);
+        if (lines.isJoined(layout.from() + row)) {
+          continued.add(lines.number(layout.from() + row));
         }
+        row++;
       }
     } catch (IOException | UncheckedIOException e) {
-      throw openQuote(Math.min(row, starts.size() - 1));
+      throw openQuote(Math.min(row, to - 1));
     }
-    if (row < starts.size()) {
+    if (row < to) {
       throw openQuote(row - 1);
     }
   }
@@ -180,9 +200,13 @@ final class TableReader {
             + ": a quoted cell does not end at a separator; close it, and double each quote inside it");
   }
 
-  private void addRow(int row, int line, List<String> cells) {
+  private void addRow(int row, RowCells cells) {
+    int line = lines.number(layout.from() + row);
     int width = header == null ? dialect.width() : header.names().size();
-    boolean tooLong = cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+    boolean tooLong = false;
+    for (int j = width; j < cells.size(); j++) {
+      tooLong |= !cells.get(j).isEmpty();
+    }
     if (tooLong || (separator.isAligned() && cells.size() < width)) {
       throw new InvalidInputException(
           source
@@ -197,14 +221,20 @@ final class TableReader {
               + width
               + "; correct it, or start the line with #");
     }
-    if (cells.size() != width || cells.stream().anyMatch(TableWriter::isFormula)) {
+    if (cells.size() != width) {
       irregular.set(row);
     }
     while (columns.size() < width) {
-      columns.add(new Column());
+      columns.add(new Column(layout.to() - layout.from()));
     }
     for (int j = 0; j < width; j++) {
-      columns.get(j).add(line, j < cells.size() ? cells.get(j) : "");
+      if (!cells.read(j, number) || !columns.get(j).add(number)) {
+        String cell = cells.get(j);
+        columns.get(j).add(line, cell);
+        if (TableWriter.isFormula(cell)) {
+          irregular.set(row);
+        }
+      }
     }
   }
 

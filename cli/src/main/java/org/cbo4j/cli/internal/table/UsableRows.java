@@ -12,13 +12,15 @@ import org.cbo4j.internal.shared.Messages;
 
 /** The rows of a table that have a value in each column that is needed, indexed from 0. */
 public final class UsableRows {
-  private final Table table;
+  private final Places places;
+  private final List<String> labels;
   private final Map<Integer, double[]> columns = new LinkedHashMap<>();
   private final CompleteRows rows;
 
   /** Fails if a needed column holds text. */
   public UsableRows(Table table, List<Integer> needed) {
-    this.table = table;
+    places = table.places();
+    labels = table.labels();
     needed.forEach(column -> columns.computeIfAbsent(column, table::numbersOrNaN));
     rows =
         new CompleteRows(needed.isEmpty() ? List.of(new double[table.rows()]) : columns.values());
@@ -40,11 +42,11 @@ public final class UsableRows {
     List<Integer> lines = skippedLines();
     if (!lines.isEmpty()) {
       notes.accept(
-          table.source()
+          places.source()
               + ": "
               + lines.size()
               + " of "
-              + table.rows()
+              + places.lines().size()
               + " rows "
               + fate
               + " for "
@@ -64,7 +66,7 @@ public final class UsableRows {
         + Messages.list(
             columns.entrySet().stream()
                 .filter(column -> Arrays.stream(column.getValue()).anyMatch(Double::isNaN))
-                .map(column -> Messages.quote(table.labels().get(column.getKey())))
+                .map(column -> Messages.quote(labels.get(column.getKey())))
                 .toList());
   }
 
@@ -73,7 +75,7 @@ public final class UsableRows {
     return rows.count();
   }
 
-  /** Returns a needed column's numbers. */
+  /** Returns a needed column's numbers, which no one may write to. */
   public double[] numbers(int column) {
     return rows.select(Objects.requireNonNull(columns.get(column)));
   }
@@ -90,16 +92,16 @@ public final class UsableRows {
 
   /** Returns the number of a row's line in the file. */
   public int lineOf(int row) {
-    return table.lineOf(indexOf(row));
+    return places.lines().getInt(indexOf(row));
   }
 
   /** Returns a cell's file, line and column, for messages. */
   public String placeOf(int row, int column) {
-    return table.placeOf(indexOf(row), column);
+    return places.at(lineOf(row), column);
   }
 
   /** Returns the line numbers of the rows that lack a value. */
   public List<Integer> skippedLines() {
-    return Arrays.stream(rows.skipped()).mapToObj(table::lineOf).toList();
+    return Arrays.stream(rows.skipped()).mapToObj(places.lines()::getInt).toList();
   }
 }

@@ -20,7 +20,8 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
  * factorization of [r J], where r is (‖r‖, 0, …) and J has one row more than columns, however many
  * residuals there are.
  */
-final class Descent extends AbstractOptimizationProblem<Evaluation> implements LeastSquaresProblem {
+public final class Descent extends AbstractOptimizationProblem<Evaluation>
+    implements LeastSquaresProblem {
   /** A gain below this share of the value is rounding. */
   static final double ROUNDING = 1e-14;
 
@@ -64,7 +65,7 @@ final class Descent extends AbstractOptimizationProblem<Evaluation> implements L
    * @param tolerance ends them at a gain below this share of the value
    * @param enough ends them at a value that it accepts
    */
-  static ResidualPoint from(
+  public static ResidualPoint from(
       ResidualFunction squares,
       ResidualPoint start,
       int iterations,
@@ -148,7 +149,7 @@ final class Descent extends AbstractOptimizationProblem<Evaluation> implements L
   private double[][] rotatedJacobian(ResidualPoint at) {
     int n = squares.dimension();
     double[][] columns = new double[n + 1][];
-    columns[0] = at.residuals().clone();
+    columns[0] = squares.copyOf(at);
     System.arraycopy(Jacobian.columns(squares, at), 0, columns, 1, n);
     for (int j = 0; j < n; j++) {
       double x = at.point()[j];
@@ -160,8 +161,8 @@ final class Descent extends AbstractOptimizationProblem<Evaluation> implements L
         }
       }
     }
-    return Arrays.stream(TriangularFactor.of(columns, ROUNDING))
-        .map(row -> Arrays.copyOfRange(row, 1, n + 1))
-        .toArray(double[][]::new);
+    double[][] r = TriangularFactor.of(columns, ROUNDING);
+    squares.recycle(columns);
+    return Arrays.stream(r).map(row -> Arrays.copyOfRange(row, 1, n + 1)).toArray(double[][]::new);
   }
 }

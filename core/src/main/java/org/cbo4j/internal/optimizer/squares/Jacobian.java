@@ -21,6 +21,9 @@ public final class Jacobian {
   /** A second difference below this share of the model's size is rounding. */
   private static final double NOISE = 1e-14;
 
+  /** A length below this is finite however it is rounded. */
+  private static final double SAFE = 1e300;
+
   private static final int RETRIES = 5;
 
   private static final double PRECISION = 3e-16;
@@ -61,16 +64,26 @@ public final class Jacobian {
    * @param enough a relative error that ends the series
    */
   public static Column[] precise(ResidualFunction squares, ResidualPoint at, double enough) {
-    double[] steps = Arrays.stream(differences(squares, at)).mapToDouble(d -> d.step()).toArray();
-    Column[] columns = new Column[steps.length];
-    Arrays.setAll(columns, j -> precise(squares, at, j, steps[j] / (GROWTH * GROWTH), enough));
+    Difference[] rough = differences(squares, at);
+    Column[] columns = new Column[rough.length];
+    Arrays.setAll(columns, j -> precise(squares, at, j, rough[j], enough));
     return columns;
   }
 
   private static Column precise(
-      ResidualFunction squares, ResidualPoint at, int j, double shortest, double enough) {
+      ResidualFunction squares, ResidualPoint at, int j, Difference rough, double enough) {
     double x = at.point()[j];
     double room = Math.max(squares.upper[j] - x, x - squares.lower[j]);
+    if (enough > 0 && rough.step() * GROWTH <= room) {
+      double[] longer = column(squares, at, j, rough.step() * GROWTH);
+      double error = relativeGap(squares, rough.slope(), longer);
+      squares.recycle(longer);
+      if (error <= enough) {
+        return new Column(rough.slope(), rough.step(), Math.max(error, PRECISION));
+      }
+    }
+    squares.recycle(rough.slope());
+    double shortest = rough.step() / (GROWTH * GROWTH);
     double step = Math.max(Math.ulp(x), Math.min(shortest, room / (GROWTH * GROWTH * GROWTH)));
     Difference last = difference(squares, at, j, step);
     Column best = new Column(last.slope(), last.step(), 1);
@@ -83,18 +96,33 @@ public final class Jacobian {
         break;
       }
       Difference next = difference(squares, at, j, step);
-      double[] gap = next.slope().clone();
-      for (int i = 0; i < gap.length; i++) {
-        gap[i] -= last.slope()[i];
-      }
-      double error = TriangularFactor.norm(gap) / TriangularFactor.norm(last.slope());
+      double error = relativeGap(squares, last.slope(), next.slope());
       misses = error < best.error() || best.error() == 1 ? 0 : misses + 1;
+      double[] unused = error < best.error() ? best.slope() : last.slope();
       if (error < best.error()) {
         best = new Column(last.slope(), last.step(), Math.max(error, PRECISION));
+      }
+      // At first the best column is the last one.
+      if (k > 0) {
+        squares.recycle(unused);
       }
       last = next;
     }
     return best;
+  }
+
+  private static double relativeGap(ResidualFunction squares, double[] from, double[] to) {
+    double[] gap = squares.zeros();
+    double gapSquare = 0;
+    double square = 0;
+    for (int i = 0; i < gap.length; i++) {
+      gap[i] = to[i] - from[i];
+      gapSquare += gap[i] * gap[i];
+      square += from[i] * from[i];
+    }
+    double share = TriangularFactor.norm(gap, gapSquare) / TriangularFactor.norm(from, square);
+    squares.recycle(gap);
+    return share;
   }
 
   /** Returns the derivative by one coordinate, from a given step. */
@@ -130,6 +158,7 @@ public final class Jacobian {
       if (best.crookedness() < 0.1 && !(next.crookedness() < best.crookedness())) {
         break; // The bend is the model's own rounding.
       }
+      squares.recycle(best.slope());
       best = next;
     }
     return best;
@@ -148,6 +177,7 @@ public final class Jacobian {
       if (next.isBent(size) || next.change() < best.change()) {
         break;
       }
+      squares.recycle(best.slope());
       best = next;
     }
     return best;
@@ -162,21 +192,39 @@ public final class Jacobian {
     ResidualPoint after = beside(squares, at, j, step);
     double back = at.point()[j] - before.point()[j];
     double forth = after.point()[j] - at.point()[j];
-    double[] slope = after.minus(before);
-    double change = TriangularFactor.norm(slope);
-    TriangularFactor.scale(slope, 1 / (back + forth));
-    if (!Double.isFinite(TriangularFactor.norm(slope))) {
-      return new Difference(step, new double[slope.length], 0, 0);
+    double[] low = before.residuals();
+    double[] middle = at.residuals();
+    double[] slope = after.residuals();
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < slope.length; i++) {
+      double bend = (slope[i] - middle[i]) - (middle[i] - low[i]);
+      second += bend * bend;
+      slope[i] -= low[i];
+      first += slope[i] * slope[i];
+    }
+    squares.recycle(low);
+    double change = TriangularFactor.norm(slope, first);
+    double factor = 1 / (back + forth);
+    TriangularFactor.scale(slope, factor);
+    if (!(Math.abs(change * factor) < SAFE) && !Double.isFinite(TriangularFactor.norm(slope))) {
+      Arrays.fill(slope, 0);
+      return new Difference(step, slope, 0, 0);
     }
     boolean central = Math.abs(back - forth) < 0.01 * step;
-    return new Difference(step, slope, change, central ? at.bend(before, after) : 0);
+    return new Difference(step, slope, change, central ? Math.sqrt(second) : 0);
   }
 
-  /** Returns the neighbour, or the sample itself if there is no usable one. */
+  /** Returns the neighbour, or a copy of the sample if there is no usable one. */
   private static ResidualPoint beside(
       ResidualFunction squares, ResidualPoint at, int j, double step) {
     double[] point = squares.clamp(at.moved(j, step));
-    ResidualPoint neighbour = point[j] == at.point()[j] ? at : squares.at(point);
-    return neighbour.isFinite() ? neighbour : at;
+    if (point[j] != at.point()[j]) {
+      ResidualPoint neighbour = squares.at(point);
+      if (neighbour.isFinite()) {
+        return neighbour;
+      }
+    }
+    return new ResidualPoint(at.point(), squares.copyOf(at), at.value());
   }
 }

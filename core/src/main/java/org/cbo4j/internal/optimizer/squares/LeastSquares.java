@@ -28,6 +28,7 @@ final class LeastSquares implements BuiltInOptimizer {
   private static final double EXACT = 1e-22;
 
   private static final double ROUGH = 1e-6;
+
   private static final int ITERATIONS = 30;
   private static final int NEARER_ITERATIONS = 10;
   private static final int MOST_POLISHES = 50;
@@ -68,6 +69,9 @@ final class LeastSquares implements BuiltInOptimizer {
   private int polishes;
   private boolean exact;
 
+  /** Whether the search was done before the run, so that only a budget makes it go on. */
+  private boolean scouted;
+
   LeastSquares(Setup setup, ResidualFunction squares, double effort) {
     this.setup = setup;
     this.squares = squares;
@@ -88,6 +92,9 @@ final class LeastSquares implements BuiltInOptimizer {
   @Override
   public void tell(double[] values) {
     long before = squares.calls();
+    if (round == 0 && BuiltInSetup.of(setup).startsInBestBasin() && finishStart()) {
+      return;
+    }
     boolean polishing = polishes > 0;
     double given = round == 0 ? setup.bestValue() : ceiling;
     double[] marks = !polishing && round % SURVEY == starts ? findLinear() : linear;
@@ -116,6 +123,30 @@ final class LeastSquares implements BuiltInOptimizer {
       polishes = found.isPresent() ? MOST_POLISHES : 0;
       round++;
     }
+  }
+
+  /** Descends from the best given point, and returns whether that has completed the plan. */
+  private boolean finishStart() {
+    ResidualPoint start = squares.at(setup.bestPoint().orElse(best));
+    if (!start.isFinite()) {
+      return false;
+    }
+    LocalFit fit = judge(start);
+    if (!fit.isFinished()) {
+      fit = judge(Descent.from(squares, start, ITERATIONS, Descent.ROUNDING, sum -> false));
+    }
+    if (!fit.isFinished()) {
+      return false;
+    }
+    System.arraycopy(fit.sample().point(), 0, best, 0, best.length);
+    value = fit.value();
+    least = value;
+    slack = fit.slack();
+    ceiling = start.value();
+    idle = patience;
+    round = 1;
+    scouted = true;
+    return true;
   }
 
   private boolean isLost() {
@@ -236,14 +267,16 @@ final class LeastSquares implements BuiltInOptimizer {
     ResidualPoint chosen = projection.solve(varies ? scatter.vary(best, few) : scatter.anywhere());
     for (int k = 1; k < count && others.length > 0; k++) {
       ResidualPoint next = projection.solve(varies ? scatter.vary(best, few) : scatter.anywhere());
-      chosen = next.value() < chosen.value() ? next : chosen;
+      boolean better = next.value() < chosen.value();
+      squares.recycle((better ? chosen : next).residuals());
+      chosen = better ? next : chosen;
     }
     return chosen;
   }
 
   @Override
   public OptionalDouble answerValue() {
-    return isLost() || value > ceiling || round < starts
+    return isLost() || value > ceiling || (round < starts && !scouted)
         ? OptionalDouble.empty()
         : OptionalDouble.of(value);
   }
@@ -262,7 +295,9 @@ final class LeastSquares implements BuiltInOptimizer {
     if ((exact || value == 0) && (wanted || idle >= patience / 4)) {
       return Status.CONVERGED;
     }
-    return polishes == 0 && round > starts && fraction() >= 1 ? Status.COMPLETE : Status.RUNNING;
+    return polishes == 0 && (round > starts || scouted) && fraction() >= 1
+        ? Status.COMPLETE
+        : Status.RUNNING;
   }
 
   @Override
@@ -287,6 +322,7 @@ final class LeastSquares implements BuiltInOptimizer {
     idle = state.exchange("idle", idle);
     polishes = state.exchange("polishes", polishes);
     exact = state.exchange("exact", exact);
+    scouted = state.has("scouted") && state.exchange("scouted", scouted);
     least = state.has("least") ? state.exchange("least", least) : value;
     slack = state.has("slack") ? state.exchange("slack", slack) : slack;
     ceiling = state.has("ceiling") ? state.exchange("ceiling", ceiling) : ceiling;

@@ -8,18 +8,13 @@ package org.cbo4j.internal.optimizer.squares;
  *
  * @param slack how much of the value rounding errors may have taken off
  * @param rank how many coordinates have an effect of their own
- * @param stationary whether a Gauss–Newton step promises no gain
+ * @param gain what a Gauss–Newton step promises to take off the value
  * @param distances from the preferred point, in each coordinate
  * @param size the distance from zero
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record LocalFit(
-    ResidualPoint sample,
-    double slack,
-    int rank,
-    boolean stationary,
-    double[] distances,
-    double size) {
+    ResidualPoint sample, double slack, int rank, double gain, double[] distances, double size) {
   /** Values this near each other, relatively, are those of one fit. */
   static final double SAME = 1e-7;
 
@@ -36,7 +31,7 @@ record LocalFit(
     int n = preferred.length;
     double[][] columns = new double[n + 1][];
     System.arraycopy(Jacobian.columns(squares, sample), 0, columns, 0, n);
-    columns[n] = sample.residuals().clone();
+    columns[n] = squares.copyOf(sample);
     double[] away = new double[n];
     double[] whole = new double[n];
     for (int j = 0; j < n; j++) {
@@ -49,14 +44,15 @@ record LocalFit(
       }
     }
     double[][] r = TriangularFactor.of(columns, 1e-7);
+    squares.recycle(columns);
     int rank = 0;
     double gain = 0;
     for (int j = 0; j < n; j++) {
       rank += r[j][j] > 0 ? 1 : 0;
       gain += r[j][n] * r[j][n];
     }
-    boolean stationary = gain <= 10 * SAME * sample.value() + slack;
-    return new LocalFit(sample, slack, rank, stationary, away, TriangularFactor.norm(whole));
+
+    return new LocalFit(sample, slack, rank, gain, away, TriangularFactor.norm(whole));
   }
 
   static double slack(ResidualFunction squares, ResidualPoint sample) {
@@ -75,6 +71,12 @@ record LocalFit(
 
   double value() {
     return sample.value();
+  }
+
+  /** Returns whether a further step promises no more than rounding errors could hide. */
+  boolean isFinished() {
+    // The error of the sum itself grows with the root of its length.
+    return gain <= slack + Math.ulp(1.0) * Math.sqrt(sample.residuals().length) * value();
   }
 
   /** Returns whether this fit is the better one by more than rounding explains. */
@@ -114,6 +116,7 @@ record LocalFit(
         lower.size > size
             ? StrictMath.pow(lower.size / size, 2.0 / Math.max(4, freedom(squares)))
             : 1;
+    boolean stationary = gain <= 10 * SAME * value() + slack;
     boolean sound = stationary && size > 0 && slack < value() / Math.max(1, freedom(squares));
     if (!sound || value() > least * noiseFactor(squares) * luck) {
       return false;
@@ -123,6 +126,6 @@ record LocalFit(
       // Not the middle, where a third alias may lie.
       between[j] += 0.382 * (lower.sample.point()[j] - between[j]);
     }
-    return squares.at(between).value() > value() + slack + lower.slack;
+    return squares.valueAt(between) > value() + slack + lower.slack;
   }
 }

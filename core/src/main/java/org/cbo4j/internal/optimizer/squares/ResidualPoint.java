@@ -1,7 +1,7 @@
 package org.cbo4j.internal.optimizer.squares;
 
 /**
- * An evaluated point. No one writes to its arrays.
+ * An evaluated point. No one writes to its arrays while it is in use.
  *
  * @param value the sum of the squared residuals, or +∞ if that is undefined
  */
@@ -18,13 +18,12 @@ public record ResidualPoint(double[] point, double[] residuals, double value) {
     return moved;
   }
 
-  /** Returns these residuals less the other's. */
-  double[] minus(ResidualPoint other) {
-    double[] difference = new double[residuals.length];
-    for (int i = 0; i < difference.length; i++) {
-      difference[i] = residuals[i] - other.residuals[i];
+  /** Returns these residuals less the other's, in their own array. That uses this point up. */
+  double[] subtract(ResidualPoint other) {
+    for (int i = 0; i < residuals.length; i++) {
+      residuals[i] -= other.residuals[i];
     }
-    return difference;
+    return residuals;
   }
 
   /** Returns the length of the second difference of residuals, with this sample in the middle. */

@@ -69,8 +69,8 @@ public final class Rounding {
   }
 
   private static Differences along(ResidualFunction squares, ResidualPoint at, double[] step) {
-    double[] third = new double[squares.count];
-    double[] change = third;
+    double[] third = squares.zeros();
+    double first = 0;
     for (int k = 1; k <= 3; k++) {
       double[] point = at.point().clone();
       for (int j = 0; j < point.length; j++) {
@@ -80,12 +80,18 @@ public final class Rounding {
       if (!next.isFinite()) {
         return new Differences(0, 0);
       }
-      change = next.minus(at);
+      double[] change = next.subtract(at);
       double weight = k == 1 ? 3 : k == 2 ? -3 : 1;
       for (int i = 0; i < third.length; i++) {
         third[i] += weight * change[i];
       }
+      if (k == 3) {
+        first = TriangularFactor.norm(change);
+      }
+      squares.recycle(change);
     }
-    return new Differences(TriangularFactor.norm(change), TriangularFactor.norm(third));
+    Differences differences = new Differences(first, TriangularFactor.norm(third));
+    squares.recycle(third);
+    return differences;
   }
 }

@@ -17,7 +17,7 @@ public final class TriangularFactor {
     for (int j = 0; j < columns.length; j++) {
       double[] column = columns[j];
       double whole = norm(column);
-      double rest = orthogonalize(columns, j, r);
+      double rest = j == 0 ? whole : orthogonalize(columns, j, r);
       if (rest < 1e-6 * whole) {
         // What is left may be the first pass's rounding error. Twice is enough.
         rest = orthogonalize(columns, j, r);
@@ -33,22 +33,42 @@ public final class TriangularFactor {
   /** Takes the earlier columns out of one, adds their shares to R, and returns the length left. */
   private static double orthogonalize(double[][] columns, int j, double[][] r) {
     double[] column = columns[j];
+    double[] previous = {};
+    double share = 0;
     for (int k = 0; k < j; k++) {
       if (r[k][k] > 0) {
-        double[] unit = columns[k];
-        double share = dot(unit, column);
+        share = subtractAndDot(column, share, previous, columns[k]);
         r[k][j] += share;
-        for (int i = 0; i < column.length; i++) {
-          column[i] -= share * unit[i];
-        }
+        previous = columns[k];
       }
     }
-    return norm(column);
+    return norm(column, subtractAndDot(column, share, previous, column));
+  }
+
+  /**
+   * Takes a multiple of a vector, if there is one, out of a column, and in the same pass multiplies
+   * the rest by another.
+   */
+  private static double subtractAndDot(
+      double[] column, double share, double[] unit, double[] other) {
+    if (unit.length == 0) {
+      return dot(other, column);
+    }
+    double sum = 0;
+    for (int i = 0; i < column.length; i++) {
+      column[i] -= share * unit[i];
+      sum += other[i] * column[i];
+    }
+    return sum;
   }
 
   /** Returns a vector's Euclidean length, even if its square is out of the range of doubles. */
   public static double norm(double[] vector) {
-    double square = dot(vector, vector);
+    return norm(vector, dot(vector, vector));
+  }
+
+  /** Like {@link #norm(double[])}, given the plain sum of the squares. */
+  static double norm(double[] vector, double square) {
     if (square > 1e-280 && square < Double.POSITIVE_INFINITY) {
       return Math.sqrt(square);
     }

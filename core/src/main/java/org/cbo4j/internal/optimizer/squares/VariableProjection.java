@@ -50,8 +50,10 @@ final class VariableProjection {
     double length = 1e3 * (Math.abs(x) + 1 + Math.sqrt(from.value()));
     ResidualPoint half = squares.at(from.moved(j, inward(squares, j, x, length) / 2));
     ResidualPoint whole = squares.at(from.moved(j, inward(squares, j, x, length)));
-    double change = TriangularFactor.norm(whole.minus(from));
-    return change > 0 && half.bend(from, whole) < 1e-6 * change;
+    double bend = half.bend(from, whole);
+    double change = TriangularFactor.norm(whole.subtract(from));
+    squares.recycle(half.residuals(), whole.residuals());
+    return change > 0 && bend < 1e-6 * change;
   }
 
   private static boolean isStraight(ResidualFunction squares, ResidualPoint from, double[] marks) {
@@ -65,8 +67,9 @@ final class VariableProjection {
     }
     ResidualPoint half = squares.at(middle);
     ResidualPoint whole = squares.at(end);
-    return whole.isFinite()
-        && half.bend(from, whole) <= STRAIGHT * Math.sqrt(from.value() + whole.value());
+    double bend = half.bend(from, whole);
+    squares.recycle(half.residuals(), whole.residuals());
+    return whole.isFinite() && bend <= STRAIGHT * Math.sqrt(from.value() + whole.value());
   }
 
   /** Returns a step of at most the given length toward the farther bound. */
@@ -102,10 +105,11 @@ final class VariableProjection {
       int j = linear[k];
       double length = point[j] == 0 ? 1 : 1e3 * Math.abs(point[j]);
       double leap = 1e16;
+      double change = 0;
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         steps[k] = inward(squares, j, base.point()[j], length);
-        columns[k] = squares.at(base.moved(j, steps[k])).minus(base);
-        double change = TriangularFactor.norm(columns[k]);
+        columns[k] = squares.at(base.moved(j, steps[k])).subtract(base);
+        change = TriangularFactor.norm(columns[k]);
         // A column has all its digits once it is as long as the residuals that were subtracted.
         if (Double.isFinite(change) && (change >= size || Math.abs(steps[k]) < length)) {
           break;
@@ -116,12 +120,13 @@ final class VariableProjection {
                 : change > 0 ? length * 4 * (size / change) : length * leap;
         leap = Math.min(1e150, leap * leap * leap);
       }
-      if (!Double.isFinite(TriangularFactor.norm(columns[k]))) {
+      if (!Double.isFinite(change)) {
         return base;
       }
     }
-    columns[n] = base.residuals().clone();
+    columns[n] = base.residuals();
     double[][] r = TriangularFactor.of(columns, DEPENDENT);
+    squares.recycle(columns);
     double[] shares = new double[n + 1];
     shares[n] = 1;
     double[] solved = base.point().clone();
@@ -139,13 +144,13 @@ final class VariableProjection {
       return start;
     }
     ResidualFunction reduced =
-        new ResidualFunction(
-            squares.count,
+        squares.derive(
             pick(squares.lower),
             pick(squares.upper),
             (part, out) -> {
               ResidualPoint solved = solve(merge(start.point(), part));
               System.arraycopy(solved.residuals(), 0, out, 0, out.length);
+              squares.recycle(solved.residuals());
               return solved.value();
             });
     ResidualPoint first = new ResidualPoint(pick(start.point()), start.residuals(), start.value());

@@ -1,8 +1,7 @@
 package org.cbo4j.objectives.internal.fit;
 
-import java.util.Arrays;
+import com.google.common.primitives.Doubles;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import org.cbo4j.internal.shared.Numbers;
@@ -24,8 +23,8 @@ public record InputOffset(String input, double least, double range) {
   }
 
   private static InputOffset of(String name, double[] values) {
-    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-    return new InputOffset(name, all.getMin(), all.getMax() - all.getMin());
+    double least = Doubles.min(values);
+    return new InputOffset(name, least, Doubles.max(values) - least);
   }
 
   private double ratio() {

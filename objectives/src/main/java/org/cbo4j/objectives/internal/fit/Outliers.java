@@ -2,6 +2,7 @@ package org.cbo4j.objectives.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,10 @@ public final class Outliers {
   private static final long LOCAL_STEPS = 8;
   private static final int RANDOM_CHOICES = 20;
   private static final int ROUNDS = 10;
+
+  /** Among very many rows a few always change sides, long after the fit has stopped moving. */
+  private static final int LONG_ROUNDS = 2;
+
   private static final int NEIGHBOURS = 3;
   private static final int SAMPLE = 2_000;
 
@@ -129,7 +134,7 @@ public final class Outliers {
   private Optional<Trial> refine(double[] start) {
     double[] x = start;
     int[] rows = {};
-    for (int k = 0; k < ROUNDS; k++) {
+    for (int k = 0; k < (count > Scout.VERY_LONG_TABLE ? LONG_ROUNDS : ROUNDS); k++) {
       int[] closest = smallest(all.residuals(x));
       if (Arrays.equals(closest, rows)) {
         break;
@@ -160,11 +165,13 @@ public final class Outliers {
     double[] residuals = all.residuals(trial.x());
     double[] errors = all.select(trial.rows()).uncertainty(trial.x()).propagate(all);
     double cutoff = cutoff(trial.rows().length);
+    BitSet used = new BitSet();
+    Arrays.stream(trial.rows()).forEach(used::set);
     return IntStream.range(0, count)
         .filter(
             i -> {
               double error = Double.isNaN(errors[i]) ? 0 : errors[i];
-              return Arrays.binarySearch(trial.rows(), i) >= 0
+              return used.get(i)
                   || Math.abs(residuals[i]) <= cutoff * StrictMath.hypot(trial.scatter(), error);
             })
         .toArray();

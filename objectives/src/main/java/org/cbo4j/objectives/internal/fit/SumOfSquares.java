@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Variable;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.shared.ScoutedObjective;
 import org.cbo4j.internal.shared.WorkerObjective;
 import org.cbo4j.objectives.Formula;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
 
 /** The residual sum of squares of a curve on a table, as a function of its parameters. */
-public final class SumOfSquares extends WorkerObjective implements Serializable {
+public final class SumOfSquares extends WorkerObjective implements Serializable, ScoutedObjective {
   private static final long serialVersionUID = 1L;
 
   private final transient Equation equation;
@@ -28,6 +29,9 @@ public final class SumOfSquares extends WorkerObjective implements Serializable 
 
   /** The standard deviation of each row, or none. */
   private final double[] sigma;
+
+  /** Where a {@link Scout} has found the best fit, once it has. It always finds the same. */
+  private transient volatile List<Double> scouted = List.of();
 
   /** What a cluster gets. Its copy has unbounded parameters: the bounds stay with the run. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -72,14 +76,18 @@ public final class SumOfSquares extends WorkerObjective implements Serializable 
   }
 
   /** Returns the same sum over one row from each of so many stretches, always the same rows. */
-  public SumOfSquares thinned(int count) {
+  SumOfSquares thinned(int count) {
+    return select(spreadRows(count));
+  }
+
+  /** Returns the rows of {@link #thinned}. */
+  int[] spreadRows(int count) {
     // Evenly spaced rows could alias a period.
     Rng random = new Rng(count);
     double stretch = (double) observed.length / count;
-    return select(
-        IntStream.range(0, count)
-            .map(k -> (int) (k * stretch) + random.nextInt((int) stretch))
-            .toArray());
+    return IntStream.range(0, count)
+        .map(k -> (int) (k * stretch) + random.nextInt((int) stretch))
+        .toArray();
   }
 
   /** Returns the same sum over some rows, given in order. */
@@ -100,6 +108,15 @@ public final class SumOfSquares extends WorkerObjective implements Serializable 
         equation, parameters, curve.columns(points), new double[points.length], new double[0]);
   }
 
+  void vouchFor(double[] x) {
+    scouted = Arrays.stream(x).boxed().toList();
+  }
+
+  @Override
+  public boolean isInBestBasin(double[] x) {
+    return scouted.equals(Arrays.stream(x).boxed().toList());
+  }
+
   /** Returns whether the residuals are divided by known standard deviations. */
   public boolean hasSigma() {
     return sigma.length > 0;
@@ -113,6 +130,21 @@ public final class SumOfSquares extends WorkerObjective implements Serializable 
       sum += y * y;
     }
     return Math.sqrt(sum);
+  }
+
+  /** Returns the least sum of squares that a constant leaves. */
+  double variation() {
+    double weights = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < observed.length; i++) {
+      double weight = hasSigma() ? 1 / (sigma[i] * sigma[i]) : 1;
+      double y = observed[i] - observed[0];
+      weights += weight;
+      sum += weight * y;
+      squares += weight * y * y;
+    }
+    return squares - sum * sum / weights;
   }
 
   /** Returns the residuals whose squares are summed. */

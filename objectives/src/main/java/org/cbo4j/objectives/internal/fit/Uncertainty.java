@@ -75,7 +75,7 @@ public final class Uncertainty {
               + "), so even a perfect fit proves nothing; add rows or fix parameters");
     }
     try (Objective.Worker worker = objective.newWorker(Kernels.create())) {
-      ResidualFunction squares = new ResidualFunction(rows, lower(), upper(), worker::residuals);
+      ResidualFunction squares = ResidualFunction.of(rows, space, worker);
       ResidualPoint fit = squares.at(x);
       boolean finite = Double.isFinite(fit.value());
       linear = Linearization.of(squares, fit, select(j -> finite && isInside(j)));
