@@ -64,15 +64,27 @@ class LongTableTest {
   }
 
   @Test
+  void followsTheStartToAPeakTooFaintForAnySearch() {
+    // It lowers the sum by about 35 variances, which is too little to show in a bin of rows.
+    double[] y = Fits.noisy(X, t -> 1.25 / (1 + Math.pow((t - 4.3217) / 1.5e-3, 2)), 1, 3);
+    ModelFit fit =
+        Fits.on("y = a/(1 + ((x - m)*667)^2)", X, y, "a")
+            .parameter("m", Variable.near(4.322))
+            .build();
+
+    assertThat(run(fit).parameters().get("m")).isCloseTo(4.3217, within(1e-3));
+  }
+
+  @Test
   void findsAPeakThatLiesBetweenTheRowsOfASample() {
     double[] x = Fits.grid(0, 1e-4, 60_000);
-    double[] y = Fits.noisy(x, t -> 1 + 3 * Math.exp(-Math.pow((t - 4.3217) / 3e-4, 2)), 0.1, 2);
+    double[] y = Fits.noisy(x, t -> 3 / (1 + Math.pow((t - 4.3217) / 2e-4, 2)), 0.1, 2);
     ModelFit fit =
-        Fits.on("y = c + a*exp(-((x - m)/w)^2)", x, y, "a", "c", "w")
+        Fits.on("y = a/(1 + ((x - m)*k)^2)", x, y, "a", "k")
             .parameter("m", Variable.between(0, 6))
             .build();
 
-    FittedModel fitted = run(fit);
+    FittedModel fitted = fit.run(fit.solver().seed(1).maxSteps(4).build());
 
     assertThat(fitted.parameters().get("m")).isCloseTo(4.3217, within(1e-4));
     assertThat(fitted.parameters().get("a")).isCloseTo(3, within(0.4));

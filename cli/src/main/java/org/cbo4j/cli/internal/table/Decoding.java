@@ -1,7 +1,10 @@
 package org.cbo4j.cli.internal.table;
 
-import com.google.common.base.Utf8;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.cbo4j.InvalidInputException;
@@ -40,9 +43,18 @@ final class Decoding {
       return StandardCharsets.UTF_16BE;
     }
     // Digits are the same in every code page, so a wrong guess can only garble a name.
-    return startsWith(bytes, 0xEF, 0xBB) || Utf8.isWellFormed(bytes)
-        ? StandardCharsets.UTF_8
-        : WINDOWS;
+    return startsWith(bytes, 0xEF, 0xBB) || isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS;
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
+    CharBuffer piece = CharBuffer.allocate(1 << 13);
+    CoderResult result;
+    do {
+      result = decoder.decode(rest, piece.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
   }
 
   private static boolean startsWith(byte[] bytes, int first, int second) {

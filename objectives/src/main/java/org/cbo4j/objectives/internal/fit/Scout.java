@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cbo4j.Objective;
 import org.cbo4j.RunFailedException;
+import org.cbo4j.SearchSpace;
 import org.cbo4j.Solver;
 import org.cbo4j.internal.optimizer.squares.Descent;
+import org.cbo4j.internal.optimizer.squares.Jacobian;
 import org.cbo4j.internal.optimizer.squares.ResidualFunction;
 import org.cbo4j.internal.optimizer.squares.ResidualPoint;
+import org.cbo4j.internal.optimizer.squares.TriangularFactor;
 import org.cbo4j.spi.Kernels;
 
 /**
@@ -36,6 +39,14 @@ public final class Scout {
 
   /** A sum below this share of the left side's variation is the rounding of the table's numbers. */
   private static final double EXACT = 1e-10;
+
+  /**
+   * Over so many standard errors, a resolved parameter strays from its tangent by less than a share
+   * of the way.
+   */
+  private static final double REACH = 4;
+
+  private static final double CURVED = 0.25;
 
   private final SumOfSquares all;
   private final int[] spread;
@@ -64,7 +75,9 @@ public final class Scout {
     List<double[]> starts = new ArrayList<>(List.of(fit.point()));
     LackOfFit lack = new LackOfFit(fit.residuals(), all.inputs().values(), spread);
     boolean finite = Double.isFinite(fit.value());
-    if (finite && (!lack.isFound() || fit.value() <= EXACT * all.variation())) {
+    boolean noise = finite && !lack.isFound();
+    if ((noise && (!veryLong || isResolved(fit)))
+        || (finite && fit.value() <= EXACT * all.variation())) {
       if (veryLong) {
         all.vouchFor(fit.point());
       }
@@ -72,6 +85,9 @@ public final class Scout {
     }
     if (brief) {
       starts.add(search(spread, THOROUGH, List.of()));
+    }
+    if (noise) {
+      return starts;
     }
     int[] worst = finite ? lack.worstRows(SAMPLE / 2) : undefinedRows(fit.residuals());
     // Without weights the worst rows count for too much, which is what lets a search see them.
@@ -83,6 +99,43 @@ public final class Scout {
             .toArray();
     starts.add(search(focused, !finite || lack.isNarrow() ? THOROUGH : BRIEF, starts));
     return starts;
+  }
+
+  /**
+   * Returns whether the sample is large enough to see each parameter: the model is nearly linear in
+   * it over several of the sample's standard errors. A term that is fitted to noise is not.
+   */
+  private boolean isResolved(ResidualPoint fit) {
+    SearchSpace space = all.space().orElseThrow();
+    double reach = REACH * Math.sqrt(fit.value() / all.residualCount());
+    try (Objective.Worker worker = all.select(spread).newWorker(Kernels.create())) {
+      ResidualFunction sample = ResidualFunction.of(spread.length, space, worker);
+      ResidualPoint middle = sample.at(fit.point());
+      double[][] slopes = Jacobian.columns(sample, middle);
+      for (int j = 0; j < slopes.length; j++) {
+        double step = reach / TriangularFactor.norm(slopes[j]);
+        boolean fixed = space.variable(j).lower() == space.variable(j).upper();
+        if (!fixed
+            && !(Double.isFinite(step)
+                && departure(sample, middle, j, step, slopes[j]) < CURVED * reach
+                && departure(sample, middle, j, -step, slopes[j]) < CURVED * reach)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  /** Returns how far a step in one parameter takes the residuals from their tangent. */
+  private static double departure(
+      ResidualFunction sample, ResidualPoint from, int j, double step, double[] slope) {
+    double[] point = from.point().clone();
+    point[j] += step;
+    ResidualPoint to = sample.at(point);
+    double taken = to.point()[j] - from.point()[j];
+    double[] gap = new double[slope.length];
+    Arrays.setAll(gap, i -> to.residuals()[i] - from.residuals()[i] - taken * slope[i]);
+    return TriangularFactor.norm(gap);
   }
 
   private static int[] undefinedRows(double[] residuals) {
