@@ -297,7 +297,7 @@ public final class RunLoop implements Run {
             || reason == StopReason.MAX_STEPS;
     checks.begin(
         cycle.source.optimizer(),
-        ranItsCourse && !plan.noisy() && !plan.isSumOfSquares(),
+        ranItsCourse && !plan.noisy() && plan.mayBeUnbounded(),
         cycle.source.doubtsScales());
   }
 
