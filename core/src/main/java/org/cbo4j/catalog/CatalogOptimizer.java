@@ -1,12 +1,13 @@
 package org.cbo4j.catalog;
 
 import java.util.Optional;
+import org.cbo4j.internal.setup.BuiltInFactory;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
 
 /** An optimizer's settings together with the spec that made them. */
-record CatalogOptimizer(OptimizerFactory inner, Spec resolved) implements OptimizerFactory {
+record CatalogOptimizer(OptimizerFactory inner, Spec resolved) implements BuiltInFactory {
   @Override
   public void check(Setup setup) {
     inner.check(setup);
@@ -22,6 +23,11 @@ record CatalogOptimizer(OptimizerFactory inner, Spec resolved) implements Optimi
   @Override
   public long memory(Setup setup) {
     return inner.memory(setup);
+  }
+
+  @Override
+  public boolean evaluatesEstimate() {
+    return BuiltInFactory.evaluatesEstimate(inner);
   }
 
   @Override

@@ -62,7 +62,7 @@ class ArchitectureIT {
                   "run.rank",
                   "setup",
                   "store")),
-          Map.entry("run.plan", Set.of("run.space")),
+          Map.entry("run.plan", Set.of("run.space", "setup")),
           Map.entry("run.space", Set.of("run.batch", "setup")),
           Map.entry("run.memory", Set.of("run.batch", "run.space")),
           Map.entry("run.evaluate", Set.of("adapter", "run.plan", "run.batch", "run.space")),

@@ -7,6 +7,7 @@ import org.cbo4j.catalog.OptimizerProvider;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.optimizer.constrained.ConstrainedPortfolio;
 import org.cbo4j.internal.optimizer.model.Archive;
+import org.cbo4j.internal.setup.BuiltInFactory;
 import org.cbo4j.internal.setup.BuiltInSetup;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
@@ -32,7 +33,12 @@ public final class AutoProvider extends OptimizerProvider {
   @Override
   protected OptimizerFactory create(Arguments arguments) {
     Function<Spec, OptimizerFactory> parts = spec -> arguments.create(OptimizerFactory.class, spec);
-    return new OptimizerFactory() {
+    return new BuiltInFactory() {
+      @Override
+      public boolean evaluatesEstimate() {
+        return true;
+      }
+
       @Override
       public Optimizer start(Setup setup) {
         return ModelSwitch.suits(setup)

@@ -7,6 +7,7 @@ import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.catalog.Component;
 import org.cbo4j.internal.run.space.Coordinates;
+import org.cbo4j.internal.setup.BuiltInFactory;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Rng;
@@ -113,8 +114,8 @@ public record Plan(
       return OptionalLong.empty();
     }
     long limit = limits.evaluations().getAsLong();
-    if (remembers() && optimizer.spec().name().equals("auto")) {
-      // Its answer is a point that it has evaluated, and it repairs for itself.
+    if (remembers() && BuiltInFactory.evaluatesEstimate(optimizer.value())) {
+      // The memory has the outcome of the estimate.
       return OptionalLong.of(limit);
     }
     int points = given.unknown();
