@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +74,32 @@ class KnownPointsTest {
       assertThat(run.result().warnings())
           .anyMatch(warning -> warning.startsWith("1 of the known points lie outside"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aResumedRunComputesTheConstraintsOfAKnownPointOnce(boolean noisy, @TempDir Path folder) {
+    List<String> calls = Collections.synchronizedList(new ArrayList<>());
+    Solver.Builder solver =
+        solver("cma-es")
+            .noisy(noisy)
+            .maxEvaluations(30)
+            .constraint("c", Constraint.atMost(x -> calls.add(Arrays.toString(x)) ? x[0] : 0, 9));
+    List<String> known = new ArrayList<>();
+    Random random = new Random(1);
+    for (int k = 0; k < 50; k++) {
+      double[] x = random.doubles(3, -5, 5).toArray();
+      solver.knownPoint(x, 1000 + k);
+      known.add(Arrays.toString(x));
+    }
+    Path file = folder.resolve("run");
+    solver.knownPoint(new double[] {1, 1, 1}, 0).checkpoint(file).build().start(BOX).close();
+    calls.clear();
+    try (Run run = solver.build().resume(file, bowl(1), BOX)) {
+      run.finish();
+    }
+
+    assertThat(calls).filteredOn(known::contains).containsExactlyInAnyOrderElementsOf(known);
   }
 
   @Test

@@ -2,9 +2,12 @@ package org.cbo4j.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.cbo4j.internal.run.batch.PointBatch;
 import org.cbo4j.internal.run.batch.PointBatch.Request;
+import org.cbo4j.internal.run.batch.RowMap;
 import org.cbo4j.internal.run.evaluate.Evaluation;
 import org.cbo4j.internal.run.evaluate.FailurePolicy;
 import org.cbo4j.internal.run.evaluate.LocalEvaluation;
@@ -54,6 +57,9 @@ final class Stations implements AutoCloseable {
   private final PointBatch single;
   private final double[][] singleRow = new double[1][];
 
+  /** The details of known points, by their coordinates and outputs: a constraint may be costly. */
+  private final Map<double[], double[]> knownDetails = RowMap.create();
+
   private @Nullable PointMemory evaluatedSince;
 
   // Opened when they are first needed. Another thread may cancel them.
@@ -94,8 +100,17 @@ final class Stations implements AutoCloseable {
 
   private void learn(PointMemory into, List<KnownPoint> points) {
     for (KnownPoint point : points) {
-      into.put(point.x(), plan.cost(point.value()), told.details(point.x(), point.outputs()));
+      into.put(point.x(), plan.cost(point.value()), details(point));
     }
+  }
+
+  private double[] details(KnownPoint point) {
+    if (plan.constraints().count() == 0) {
+      return told.details(point.x(), point.outputs());
+    }
+    return knownDetails.computeIfAbsent(
+        DoubleStream.concat(Arrays.stream(point.x()), Arrays.stream(point.outputs())).toArray(),
+        key -> told.details(point.x(), point.outputs()));
   }
 
   /**
@@ -137,7 +152,10 @@ final class Stations implements AutoCloseable {
     for (int k = 0; k < rowsOfKnown.length; k++) {
       KnownPoint point = plan.given().known().get(k);
       if (!batch.isKnown(rowsOfKnown[k])) {
-        told.write(batch, rowsOfKnown[k], point.x(), point.value(), point.outputs());
+        if (batch.details.length > 0) {
+          batch.details[rowsOfKnown[k]] = details(point);
+        }
+        batch.costs[rowsOfKnown[k]] = plan.cost(point.value());
         batch.known[rowsOfKnown[k]] = true;
       }
     }
