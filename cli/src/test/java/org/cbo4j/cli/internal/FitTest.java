@@ -117,7 +117,8 @@ class FitTest {
   @Test
   void theEchoRepeatsTheRunOnAnotherBackendAndWithAnotherKindOfLimit() throws IOException {
     String table = "x,y\n1,1\n2,4\n3,9\n4,16\n5,25\n";
-    Invocation first = piping(table, "fit - --network mlp --max-evals 4001 --threads 2 --json");
+    Invocation first =
+        piping(table, "fit - --network mlp --max-evals 4001 --threads 2 --backend vector --json");
     JsonNode echo = first.json();
     String again =
         String.join(

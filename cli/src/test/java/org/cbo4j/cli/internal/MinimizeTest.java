@@ -75,7 +75,7 @@ class MinimizeTest {
 
   @Test
   void theEchoedSpecsAndSeedRepeatTheRunOnAnotherBackend() throws IOException {
-    Invocation first = cbo("minimize ackley --dim 5 --max-steps 30 --json");
+    Invocation first = cbo("minimize ackley --dim 5 --max-steps 30 --backend vector --json");
     JsonNode json = first.json();
     String again =
         "minimize "
