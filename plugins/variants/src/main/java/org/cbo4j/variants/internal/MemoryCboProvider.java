@@ -26,12 +26,7 @@ public final class MemoryCboProvider extends OptimizerProvider {
     super(
         "memory-cbo",
         "consensus of the best point that each particle has seen",
-        SwarmSettings.PARTICLES,
-        SwarmSettings.LARGE_BATCH,
-        LAMBDA,
-        SIGMA,
-        SwarmSettings.ALPHA,
-        SwarmSettings.NOISE);
+        Drift.parameters(LAMBDA, SIGMA));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cbo4j.variants.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cbo4j.Schedule;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.OptimizerProvider;
@@ -46,14 +47,7 @@ public final class MirrorCboProvider extends OptimizerProvider {
     super(
         "mirror-cbo",
         "consensus through a mirror map, for shares that sum to 1 or for sparse answers",
-        MAP,
-        THRESHOLD,
-        SwarmSettings.PARTICLES,
-        SwarmSettings.LARGE_BATCH,
-        LAMBDA,
-        SIGMA,
-        SwarmSettings.ALPHA,
-        SwarmSettings.NOISE);
+        Drift.parameters(List.of(MAP, THRESHOLD), LAMBDA, SIGMA));
   }
 
   @Override

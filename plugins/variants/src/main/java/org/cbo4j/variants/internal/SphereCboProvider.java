@@ -23,15 +23,7 @@ public final class SphereCboProvider extends OptimizerProvider {
 
   /** Declares it. */
   public SphereCboProvider() {
-    super(
-        "sphere-cbo",
-        "consensus among the points of length 1",
-        SwarmSettings.PARTICLES,
-        SwarmSettings.LARGE_BATCH,
-        LAMBDA,
-        SIGMA,
-        SwarmSettings.ALPHA,
-        SwarmSettings.NOISE);
+    super("sphere-cbo", "consensus among the points of length 1", Drift.parameters(LAMBDA, SIGMA));
   }
 
   @Override

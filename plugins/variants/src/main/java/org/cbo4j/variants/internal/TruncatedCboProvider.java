@@ -35,13 +35,7 @@ public final class TruncatedCboProvider extends OptimizerProvider {
     super(
         "truncated-cbo",
         "consensus with truncated noise, which throws no particle far",
-        SwarmSettings.PARTICLES,
-        SwarmSettings.LARGE_BATCH,
-        LAMBDA,
-        SIGMA,
-        LIMIT,
-        SwarmSettings.ALPHA,
-        SwarmSettings.NOISE);
+        Drift.parameters(LAMBDA, SIGMA, LIMIT));
   }
 
   @Override
