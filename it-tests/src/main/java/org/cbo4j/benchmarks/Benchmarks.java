@@ -20,6 +20,10 @@ public final class Benchmarks {
               BudgetSuite::run,
               "jobs",
               JobSuite::run,
+              "large",
+              JobSuite::large,
+              "rugged",
+              RuggedSuite::run,
               "heap",
               HeapSuite::run,
               "solution",
@@ -28,6 +32,21 @@ public final class Benchmarks {
               SolutionSuite::race,
               "quality",
               QualitySuite::run));
+
+  private static final String PROPERTIES =
+      """
+      JAVA_OPTS may set:
+        -Dforks=3                             speed: fresh JVMs for each figure
+        -Drelease=FOLDER                      jobs, large: a checkout of 0.1.0; else it is built from git
+        -Drepeats=N                           jobs: runs of each command; else 7, or down to 3 for long ones
+        -Djobs.dimensions=10,30,50,100        jobs: of Rastrigin
+        -Djobs.evaluations=300000             jobs: of cma-es
+        -Djobs.rows=1000000                   jobs: of the fit
+        -Dlarge.dimension=1000
+        -Drugged.dimensions=10,20,40,80,160
+        -Drugged.seed=1                       rugged: the first of five
+      NumPy, SciPy and JAX are those of the python3 on the PATH.
+      """;
 
   private Benchmarks() {}
 
@@ -41,6 +60,7 @@ public final class Benchmarks {
     if (!SUITES.keySet().containsAll(names)) {
       System.err.println(
           "usage: it-tests/benchmark [" + String.join(" | ", SUITES.keySet()) + "]...");
+      System.err.print(PROPERTIES);
       System.exit(2);
     }
     System.out.printf(

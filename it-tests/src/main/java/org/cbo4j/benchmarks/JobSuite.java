@@ -1,100 +1,135 @@
 package org.cbo4j.benchmarks;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import org.cbo4j.benchmarks.Command.Outcome;
 
-/** Whole processes, timed in turn from launch to exit. */
+/**
+ * Whole processes, timed from launch to exit beside the scalar backend, release 0.1.0 and SciPy.
+ */
 final class JobSuite {
-  private static final int ROUNDS = 7;
-
-  private static final String FORMULA = "--formula (a-1)^2+sin(3*b) --var a=-5:5 --var b=0:2";
-
-  private static final List<String> JOBS =
-      List.of(FORMULA, "rastrigin --dim 10", "rastrigin --dim 30", "rastrigin --dim 100");
-
-  private static final List<String> SCIPY =
-      List.of(
-          "python3",
-          "-c",
-          """
-          from math import sin
-          from scipy.optimize import differential_evolution
-          print(differential_evolution(lambda x: (x[0] - 1)**2 + sin(3 * x[1]), [(-5, 5), (0, 2)]))
-          """);
-
   private JobSuite() {}
 
   static void run() throws IOException, InterruptedException {
-    // The first launch may build, and has the class-data archive made in the background.
-    seconds(minimize(FORMULA));
-    Thread.sleep(15_000);
-    System.out.printf("Seconds from launch to exit, the median of %d%n%n", ROUNDS);
-    System.out.println("| minimize | default | beside | seconds | ratio |");
-    System.out.println("|---|---|---|---|---|");
-    if (hasScipy()) {
-      compare(FORMULA, "SciPy's differential_evolution", SCIPY);
+    Launchers launchers = Launchers.prepare();
+    System.out.printf(
+        "Times are of whole processes, from launch to exit: %s. The sides take turns, and each has all %d cores.%n%n",
+        Rounds.description(), Runtime.getRuntime().availableProcessors());
+    ScriptJobs.run(launchers.current());
+    try (Table table =
+        new Table(
+            "`minimize`",
+            "Seconds",
+            "With `--backend scalar`",
+            "Time over scalar",
+            "0.1.0, seconds",
+            "Time over 0.1.0",
+            "Value",
+            "0.1.0, value")) {
+      backends(table, launchers, ScriptJobs.FORMULA);
+      for (int dimension : Sizes.of("jobs.dimensions", 10, 30, 50, 100)) {
+        backends(table, launchers, "rastrigin --dim " + dimension);
+      }
     }
-    for (String job : JOBS) {
-      compare(job, "--backend scalar", minimize(job + " --backend scalar"));
-    }
-    System.out.println();
+    evolution(launchers);
   }
 
-  private static boolean hasScipy() throws InterruptedException {
-    try {
-      seconds(SCIPY);
-      return true;
-    } catch (IOException e) {
-      System.err.println("no python3 with SciPy was found, so its row is left out");
-      return false;
-    }
+  /** Takes arguments that single spaces separate. */
+  static Command minimize(Command cbo, String job, int seed) {
+    return cbo.with("minimize", "--json", "--seed=" + seed).with(job.split(" "));
   }
 
-  private static void compare(String job, String name, List<String> peer)
-      throws IOException, InterruptedException {
-    double[] ours = new double[ROUNDS];
-    double[] theirs = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      ours[round] = seconds(minimize(job));
-      theirs[round] = seconds(peer);
-    }
+  private static void backends(Table table, Launchers launchers, String job)
+      throws InterruptedException {
+    Command usual = minimize(launchers.current(), job, 1);
+    List<Outcome> medians =
+        Rounds.medians(
+            usual, usual.with("--backend=scalar"), minimize(launchers.release(), job, 1));
+    Outcome ours = medians.get(0);
+    Outcome scalar = medians.get(1);
+    Outcome release = medians.get(2);
+    table.row(
+        "`" + job + "`",
+        Table.cell(ours.seconds()),
+        Table.cell(scalar.seconds()),
+        Table.cell(ours.seconds() / scalar.seconds()),
+        Table.cell(release.seconds()),
+        Table.cell(ours.seconds() / release.seconds()),
+        Table.cell("%.3g", ours.number("value")),
+        Table.cell("%.3g", release.number("value")));
+  }
+
+  private static void evolution(Launchers launchers) throws InterruptedException {
+    int evaluations = Integer.getInteger("jobs.evaluations", 300_000);
     System.out.printf(
         Locale.ROOT,
-        "| `%s` | %.2f | %s | %.2f | %.2f |%n",
-        job,
-        median(ours),
-        name,
-        median(theirs),
-        median(ours) / median(theirs));
-  }
-
-  private static List<String> minimize(String job) {
-    Path cbo = Path.of(System.getProperty("cbo4j.root", "."), "cbo");
-    return Stream.concat(
-            Stream.of(cbo.toString(), "minimize", "--seed=1"), Stream.of(job.split(" ")))
-        .toList();
-  }
-
-  private static double seconds(List<String> command) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    int status =
-        new ProcessBuilder(command)
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.DISCARD)
-            .start()
-            .waitFor();
-    if (status != 0) {
-      throw new IOException(String.join(" ", command) + " ended with status " + status);
+        "The time of a whole process with `--max-evals %d`, start-up and compilation included, over its evaluations.%n%n",
+        evaluations);
+    try (Table table =
+        new Table(
+            "`cma-es` on `rosenbrock`",
+            "Seconds",
+            "Microseconds per evaluation",
+            "0.1.0, microseconds",
+            "Time over 0.1.0",
+            "Value",
+            "0.1.0, value")) {
+      for (int dimension : new int[] {100, 200}) {
+        String job =
+            "rosenbrock --optimizer cma-es --dim " + dimension + " --max-evals " + evaluations;
+        List<Outcome> medians =
+            Rounds.medians(
+                minimize(launchers.current(), job, 1), minimize(launchers.release(), job, 1));
+        Outcome ours = medians.get(0);
+        Outcome release = medians.get(1);
+        table.row(
+            "d = " + dimension,
+            Table.cell(ours.seconds()),
+            Table.cell("%.1f", micros(ours)),
+            Table.cell("%.1f", micros(release)),
+            Table.cell(micros(ours) / micros(release)),
+            Table.cell("%.3g", ours.number("value")),
+            Table.cell("%.3g", release.number("value")));
+      }
     }
-    return (System.nanoTime() - start) / 1e9;
   }
 
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  private static double micros(Outcome outcome) {
+    return 1e6 * outcome.seconds() / outcome.number("evaluations");
+  }
+
+  /** Brings Rastrigin to 1e-8 once for each seed and shift, in turn with release 0.1.0. */
+  static void large() throws IOException, InterruptedException {
+    Launchers launchers = Launchers.prepare();
+    int dimension = Integer.getInteger("large.dimension", 1000);
+    try (Table table =
+        new Table(
+            "`minimize --target 1e-8`, whole process",
+            "Seed",
+            "Seconds",
+            "0.1.0, seconds",
+            "Time over 0.1.0",
+            "Value",
+            "0.1.0, value",
+            "Million evaluations",
+            "0.1.0, million")) {
+      for (int k = 0; k < SolutionSuite.SHIFTS.length; k++) {
+        String function = "rastrigin(dim=" + dimension + ",shift=" + SolutionSuite.SHIFTS[k] + ")";
+        String job = function + " --target 1e-8";
+        Outcome ours = minimize(launchers.current(), job, k + 1).measure();
+        Outcome release = minimize(launchers.release(), job, k + 1).measure();
+        table.row(
+            "`" + function + "`",
+            Integer.toString(k + 1),
+            Table.cell(ours.seconds()),
+            Table.cell(release.seconds()),
+            Table.cell(ours.seconds() / release.seconds()),
+            Table.cell("%.3g", ours.number("value")),
+            Table.cell("%.3g", release.number("value")),
+            Table.cell(ours.number("evaluations") / 1e6),
+            Table.cell(release.number("evaluations") / 1e6));
+      }
+    }
   }
 }

@@ -1,11 +1,8 @@
 package org.cbo4j.benchmarks;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,41 +16,24 @@ final class QualitySuite {
 
   private QualitySuite() {}
 
-  private record Attempt(Bbob function, int dimension, int seed, Contestant contestant) {
-    boolean succeeds() {
-      ToDoubleFunction<double[]> f =
-          function.on(new BbobInstance(dimension, 100L * seed + function.number));
-      return contestant
-          .attempt(
-              new Trial(
-                  f,
-                  dimension,
-                  5,
-                  seed,
-                  1e-6,
-                  OptionalLong.of(10_000L * dimension),
-                  Duration.ofDays(1)))
-          .isSolved();
-    }
-  }
-
   static void run() {
     System.out.println(
         "| Runs solved | "
             + Stream.of(Contestant.values()).map(c -> c.label).collect(Collectors.joining(" | "))
             + " |");
     System.out.println("|---".repeat(Contestant.values().length + 1) + "|");
-    List<Attempt> all = new ArrayList<>();
+    List<BbobAttempt> all = new ArrayList<>();
     for (Bbob function : Bbob.SAMPLE) {
-      List<Attempt> attempts = new ArrayList<>();
+      List<BbobAttempt> attempts = new ArrayList<>();
       for (int seed = 1; seed <= SEEDS; seed++) {
         for (int dimension : DIMENSIONS) {
           for (Contestant contestant : Contestant.values()) {
-            attempts.add(new Attempt(function, dimension, seed, contestant));
+            attempts.add(new BbobAttempt(function, dimension, seed, contestant));
           }
         }
       }
-      List<Attempt> solved = attempts.parallelStream().filter(Attempt::succeeds).toList();
+      List<BbobAttempt> solved =
+          attempts.parallelStream().filter(a -> a.run(1e-6, 10_000).isSolved()).toList();
       row(
           "f" + function.number + " " + function.name().toLowerCase(Locale.ROOT).replace('_', ' '),
           SEEDS * DIMENSIONS.length,
@@ -69,7 +49,7 @@ final class QualitySuite {
     row("all", SEEDS * DIMENSIONS.length * Bbob.SAMPLE.size(), all);
   }
 
-  private static void row(String label, int runs, List<Attempt> solved) {
+  private static void row(String label, int runs, List<BbobAttempt> solved) {
     System.out.println(
         "| "
             + label

@@ -19,7 +19,7 @@ import org.cbo4j.spi.Kernels;
 /** What it takes to bring Rastrigin to 1e-8. */
 final class SolutionSuite {
   private static final double TARGET = 1e-8;
-  private static final double[] SHIFTS = {1.3, -2.4, 0.55, 2.75, -0.9};
+  static final double[] SHIFTS = {1.3, -2.4, 0.55, 2.75, -0.9};
   private static final Duration LIMIT = Duration.ofSeconds(90);
 
   private SolutionSuite() {}

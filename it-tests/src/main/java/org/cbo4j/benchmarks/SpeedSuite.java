@@ -1,11 +1,13 @@
 package org.cbo4j.benchmarks;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** The cost of steps and evaluations, and the ratios between them that the project aims at. */
+/** The cost of steps and evaluations, and the ratios between them. */
 final class SpeedSuite {
   private static final String FORMULA =
       "formula(text=\"sum(i, (x[i]-1.3)^2 - 10*cos(2*pi*(x[i]-1.3)) + 10)/d\", dim=1000)";
@@ -24,15 +26,16 @@ final class SpeedSuite {
     suite.evaluations();
     System.out.println("| ns per coordinate and step | 1 thread | 2 threads |\n|---|---|---|");
     suite.costs.forEach(System.out::println);
-    System.out.println("\n| Ratio | Aim | Measured |\n|---|---|---|");
+    System.out.println("\n| Ratio | Measured |\n|---|---|");
     suite.ratios.forEach(System.out::println);
     System.out.println();
   }
 
   private void steps() throws RunnerException, InterruptedException {
-    double numpy = cost("NumPy, main job", NumpyBaseline.measure(), Double.NaN)[0];
+
     double[] floor = cost("memory floor", FloorBenchmark.measure(1), FloorBenchmark.measure(2));
     double[] main = swarm(1000, 10_000, 50, true);
+    double fastestPeer = peers(1000, 10_000, 50, main[1]);
     cost(
         "the same, scalar backend",
         Double.NaN,
@@ -47,26 +50,45 @@ final class SpeedSuite {
             StepBenchmark.measure("fit-chirp", 200, 10, "vector", 1),
             StepBenchmark.measure("fit-chirp", 200, 10, "vector", 2));
 
-    ratio("main job on two threads: speed over NumPy", "≥ 25", numpy / main[1]);
-    ratio("main job on two threads: time over the floor", "≤ 2", main[1] / floor[1]);
+    ratio("main job on two threads: speed over the fastest peer", fastestPeer / main[1]);
+    ratio("main job on two threads: time over the floor", main[1] / floor[1]);
+    ratio("d = 100 over d = 1,000, for each coordinate", narrow / main[1]);
     ratio(
         "d = 100 to 10,000: dearest over cheapest",
-        "≤ 1.5",
         Math.max(main[1], Math.max(narrow, wide)) / Math.min(main[1], Math.min(narrow, wide)));
-    ratio("d = 30 over the main job, one thread", "≤ 2", small[0] / main[0]);
-    ratio("speed of two threads over one: d = 30", "≥ 1", small[0] / small[1]);
-    ratio("speed of two threads over one: N = 400, in cache", "≥ 1.7", cached[0] / cached[1]);
-    ratio("speed of two threads over one: networks", "≥ 1.7", networks[0] / networks[1]);
+    ratio("d = 30 over the main job, one thread", small[0] / main[0]);
+    ratio("speed of two threads over one: d = 30", small[0] / small[1]);
+    ratio("speed of two threads over one: N = 400, in cache", cached[0] / cached[1]);
+    ratio("speed of two threads over one: networks", networks[0] / networks[1]);
+  }
+
+  /** Prints the peers' steps beside ours on two threads, and returns the least cost, or NaN. */
+  static double peers(int dimension, int particles, int batch, double ours)
+      throws InterruptedException {
+    Map<Peer, Double> measured = new EnumMap<>(Peer.class);
+    for (Peer peer : Peer.values()) {
+      measured.put(peer, peer.measure(dimension, particles, batch));
+    }
+    measured.values().removeIf(cost -> cost.isNaN());
+    int cores = Runtime.getRuntime().availableProcessors();
+    try (Table table =
+        new Table(
+            "Main job", "Cores that it had", "ns per coordinate and step", "Time over cbo4j")) {
+      table.row("cbo4j", Integer.toString(Math.min(2, cores)), Table.cell(ours), "");
+      measured.forEach(
+          (peer, cost) ->
+              table.row(
+                  peer.label, Integer.toString(cores), Table.cell(cost), Table.cell(cost / ours)));
+    }
+    return measured.values().stream().min(Double::compare).orElse(Double.NaN);
   }
 
   private void evaluations() throws RunnerException {
     ratio(
         "networks: share of the multiply-add peak",
-        "≥ 0.4",
         PeakBenchmark.measure() * NETWORK_WORK / EvaluationBenchmark.measure("fit-chirp"));
     ratio(
         "Rastrigin: a formula's time over the built-in's",
-        "≤ 3",
         EvaluationBenchmark.measure(FORMULA) / EvaluationBenchmark.measure("rastrigin(dim=1000)"));
   }
 
@@ -85,8 +107,7 @@ final class SpeedSuite {
     return new double[] {one, two};
   }
 
-  private void ratio(String label, String aim, double value) {
-    ratios.add(
-        String.format(Locale.ROOT, "| %s | %s | %.2f |", label, aim, value).replace("NaN", ""));
+  private void ratio(String label, double value) {
+    ratios.add("| " + label + " | " + Table.cell(value) + " |");
   }
 }
