@@ -56,6 +56,13 @@ public interface BackendKernels extends Kernels {
    */
   default void expectMoves(double coordinates) {}
 
+  /** out = the map's value at each element of a. */
+  default void map(LinearMap map, double[] a, double[] out, int n) {
+    for (int j = 0; j < n; j++) {
+      out[j] = map.at(a[j]);
+    }
+  }
+
   /** Returns the kernels of networks. */
   LayerKernels layers();
 

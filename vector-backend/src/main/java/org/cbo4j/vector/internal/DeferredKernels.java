@@ -3,6 +3,7 @@ package org.cbo4j.vector.internal;
 import org.cbo4j.backend.AdamStep;
 import org.cbo4j.backend.BackendKernels;
 import org.cbo4j.backend.LayerKernels;
+import org.cbo4j.backend.LinearMap;
 import org.cbo4j.backend.Nonlinearity;
 import org.cbo4j.internal.scalar.ScalarKernels;
 import org.cbo4j.vector.internal.Changeover.Choice;
@@ -112,6 +113,11 @@ final class DeferredKernels implements BackendKernels, LayerKernels {
   @Override
   public void clamp(double[] x, double[] lower, double[] upper, int n) {
     kernels(n, PLAIN).clamp(x, lower, upper, n);
+  }
+
+  @Override
+  public void map(LinearMap map, double[] a, double[] out, int n) {
+    kernels(n, DIVISION).map(map, a, out, n);
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.cbo4j.vector.internal.Species.DOUBLES;
 import static org.cbo4j.vector.internal.Species.LANES;
 
 import jdk.incubator.vector.DoubleVector;
+import org.cbo4j.backend.LinearMap;
 import org.cbo4j.internal.scalar.ScalarKernels;
 
 /** Arithmetic on each element: whole vectors first, then the rest one by one. */
@@ -101,6 +102,25 @@ final class Elementwise {
     }
     for (; j < n; j++) {
       out[j] = Math.sqrt(a[j]);
+    }
+  }
+
+  static void map(LinearMap map, double[] a, double[] out, int n) {
+    DoubleVector factor = DoubleVector.broadcast(DOUBLES, map.factor());
+    DoubleVector lower = DoubleVector.broadcast(DOUBLES, map.lower());
+    DoubleVector least = DoubleVector.broadcast(DOUBLES, map.least());
+    DoubleVector upper = DoubleVector.broadcast(DOUBLES, map.upper());
+    DoubleVector most = DoubleVector.broadcast(DOUBLES, map.most());
+    int j = 0;
+    for (; LANES > 2 && j < DOUBLES.loopBound(n); j += LANES) {
+      DoubleVector u = DoubleVector.fromArray(DOUBLES, a, j);
+      least
+          .blend(u.mul(factor), u.compare(GT, lower))
+          .blend(most, u.compare(GE, upper))
+          .intoArray(out, j);
+    }
+    for (; j < n; j++) {
+      out[j] = map.at(a[j]);
     }
   }
 

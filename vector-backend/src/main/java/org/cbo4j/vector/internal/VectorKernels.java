@@ -5,6 +5,7 @@ import static org.cbo4j.vector.internal.Species.LANES;
 import org.cbo4j.backend.AdamStep;
 import org.cbo4j.backend.BackendKernels;
 import org.cbo4j.backend.LayerKernels;
+import org.cbo4j.backend.LinearMap;
 import org.cbo4j.internal.scalar.ScalarKernels;
 import org.cbo4j.internal.scalar.ScalarSums;
 
@@ -69,6 +70,11 @@ final class VectorKernels implements BackendKernels {
   @Override
   public void clamp(double[] x, double[] lower, double[] upper, int n) {
     Elementwise.clamp(x, lower, upper, n);
+  }
+
+  @Override
+  public void map(LinearMap map, double[] a, double[] out, int n) {
+    Elementwise.map(map, a, out, n);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cbo4j.vector.internal;
 
 import org.cbo4j.backend.AdamStep;
 import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.backend.LinearMap;
 
 /** One call of each kernel, which leaves all of its results in the rows that it is given. */
 enum KernelCall {
@@ -13,6 +14,7 @@ enum KernelCall {
   ADD_SCALED,
   ADD_SCALED_RANGE,
   CLAMP,
+  MAP,
   ABS,
   SQRT,
   EXP,
@@ -30,6 +32,11 @@ enum KernelCall {
   CBO_MOVE;
 
   private static final AdamStep STEP = new AdamStep(0.9, 0.99, 0.1, 1e-8, 0.3);
+  private static final LinearMap[] MAPS = {
+    new LinearMap(0.3, -1 / 0.3, -1, 2 / 0.3, 2),
+    new LinearMap(2, -0.0, -0.0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
+    new LinearMap(2, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, 0)
+  };
   private static final double[] WEIGHTS = {0.3, 0, 0.7};
 
   /** Calls the kernel on five rows. An elementwise one writes n results to row {@code target}. */
@@ -46,6 +53,7 @@ enum KernelCall {
       case ADD_SCALED -> kernels.addScaled(0.3, a, b, out, n);
       case ADD_SCALED_RANGE -> kernels.addScaled(0.3, a, b, out, n / 3, n);
       case CLAMP -> kernels.clamp(a, b, rows[2], n);
+      case MAP -> kernels.map(MAPS[target % MAPS.length], a, out, n);
       case ABS -> kernels.abs(a, out, n);
       case SQRT -> kernels.sqrt(a, out, n);
       case EXP -> kernels.exp(a, out, n);

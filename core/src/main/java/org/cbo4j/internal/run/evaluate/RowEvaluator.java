@@ -3,6 +3,7 @@ package org.cbo4j.internal.run.evaluate;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.cbo4j.Objective;
+import org.cbo4j.backend.BackendKernels;
 import org.cbo4j.internal.run.batch.BestRow;
 import org.cbo4j.internal.run.batch.PointBatch;
 import org.cbo4j.internal.run.plan.Plan;
@@ -16,6 +17,7 @@ final class RowEvaluator {
   final Prefetch prefetch = new Prefetch();
   private final Plan plan;
   private final Coordinates coordinates;
+  private final BackendKernels kernels;
   private final double[][] decoded;
   private final double[] values;
   private final double[] outputs;
@@ -29,7 +31,8 @@ final class RowEvaluator {
     tracks = plan.tracksEvaluations();
     this.plan = plan;
     coordinates = plan.coordinates();
-    worker = objective.newWorker(plan.newKernels());
+    kernels = BackendKernels.of(plan.newKernels());
+    worker = objective.newWorker(kernels);
     best = new BestRow(coordinates.dimension());
     writer = new OutcomeWriter(plan, policy);
     outputs = new double[plan.constraints().outputs().size()];
@@ -125,7 +128,7 @@ final class RowEvaluator {
     if (coordinates.isIdentity()) {
       return row;
     }
-    coordinates.decode(row, decoded[slot]);
+    coordinates.decode(row, decoded[slot], kernels);
     return decoded[slot];
   }
 

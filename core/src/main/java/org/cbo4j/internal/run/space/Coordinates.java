@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Variable;
+import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.backend.LinearMap;
 import org.cbo4j.internal.run.batch.RowMap;
 import org.cbo4j.internal.setup.Grid;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,8 @@ public final class Coordinates {
   private final boolean discrete;
   private final Map<double[], double[]> exact = RowMap.create();
 
-  /** Whether all variables are free, linear and alike, as in a box. */
-  private final boolean uniform;
+  /** The one map of all variables, if they are free, linear and alike, as in a box. */
+  private final @Nullable LinearMap uniform;
 
   /** One free variable. {@code lower} and {@code upper} are its bounds in u. */
   private record Axis(
@@ -49,23 +51,9 @@ public final class Coordinates {
       return (variable.isLogarithmic() ? StrictMath.log(x) : x) / scale;
     }
 
-    /** Decodes a row of a linear variable. Strictly inside, no rounding can cross a bound. */
-    void decodeAll(double[] u, double[] x) {
-      double least = variable.lower();
-      double most = variable.upper();
-
-      for (int j = 0; j < x.length; j++) {
-        // Masks, not branches: a hot swarm has a random quarter of its coordinates on the bounds.
-        double raised = ifNegative(lower - u[j], scale * u[j], least);
-        x[j] = Double.isFinite(u[j]) ? ifNegative(u[j] - upper, raised, most) : decode(u[j]);
-      }
-    }
-
-    private static double ifNegative(double test, double then, double otherwise) {
-      long mask = Double.doubleToRawLongBits(test) >> 63;
-      return Double.longBitsToDouble(
-          (Double.doubleToRawLongBits(then) & mask)
-              | (Double.doubleToRawLongBits(otherwise) & ~mask));
+    /** Decodes a linear variable. Strictly inside, no rounding can cross a bound. */
+    LinearMap linear() {
+      return new LinearMap(scale, lower, variable.lower(), upper, variable.upper());
     }
 
     double decode(double u) {
@@ -101,11 +89,12 @@ public final class Coordinates {
         shared.values().stream()
             .anyMatch(axis -> Double.isFinite(axis.lower()) || Double.isFinite(axis.upper()));
     discrete = shared.values().stream().anyMatch(axis -> axis.grid() != null);
-    uniform =
+    boolean alike =
         free.length == space.dimension()
             && shared.size() == 1
             && !axes[0].variable().isLogarithmic()
             && !discrete;
+    uniform = alike ? axes[0].linear() : null;
     identity =
         free.length == space.dimension()
             && !bounded
@@ -222,12 +211,23 @@ public final class Coordinates {
       System.arraycopy(given, 0, x, 0, x.length);
       return;
     }
-    if (uniform) {
-      axes[0].decodeAll(u, x);
+    if (uniform != null) {
+      for (int j = 0; j < x.length; j++) {
+        x[j] = uniform.at(u[j]);
+      }
       return;
     }
     for (int j = 0; j < free.length; j++) {
       x[free[j]] = axes[j].decode(u[j]);
+    }
+  }
+
+  /** Does the same on the calling thread's kernels, where they are quicker. */
+  public void decode(double[] u, double[] x, BackendKernels kernels) {
+    if (uniform == null || (!exact.isEmpty() && exact.containsKey(u))) {
+      decode(u, x);
+    } else {
+      kernels.map(uniform, u, x, x.length);
     }
   }
 
