@@ -2,7 +2,9 @@ package org.cbo4j.spi;
 
 import org.cbo4j.Noise;
 import org.cbo4j.backend.BackendKernels;
+import org.cbo4j.internal.setup.ConsensusOnly;
 import org.cbo4j.internal.shared.Prefetch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One mini-batch of a {@link SwarmOptimizer}, on one thread. Its members are numbered from 0. The
@@ -24,6 +26,9 @@ public final class Batch {
   private int first;
   private int size;
 
+  /** The consensus of a particle that is selected alone. {@link #first} is then that particle. */
+  private double @Nullable [] given;
+
   Batch(Swarm swarm) {
     this.swarm = swarm;
     draw = swarm.newDraw();
@@ -37,12 +42,20 @@ public final class Batch {
     first = from;
     size = to - from;
     values = stepValues;
-    if (!swarm.companions.isEmpty() && Prefetch.pays(swarm.positions, size)) {
-      fetchCompanions();
-    }
+    given = null;
   }
 
-  private void fetchCompanions() {
+  /** Makes one particle the only member, for a rule that is {@link ConsensusOnly}. */
+  void selectAlone(int particle, double[] itsConsensus) {
+    first = particle;
+    size = 1;
+    given = itsConsensus;
+  }
+
+  void fetchCompanions() {
+    if (swarm.companions.isEmpty() || !Prefetch.pays(swarm.positions, size)) {
+      return;
+    }
     if (fetched.length < size * swarm.companions.size()) {
       fetched = new double[size * swarm.companions.size()][];
     }
@@ -68,12 +81,12 @@ public final class Batch {
 
   /** Returns a member's index in the swarm, which it keeps for the whole run. */
   public int particle(int member) {
-    return swarm.order[first + member];
+    return given == null ? swarm.order[first + member] : first;
   }
 
   /** Returns a member's position, to be moved in place. */
   public double[] position(int member) {
-    return swarm.rows[first + member];
+    return given == null ? swarm.rows[first + member] : swarm.positions[first];
   }
 
   /** Returns the value at a member's position before its move: never NaN, but possibly +∞. */
@@ -83,7 +96,7 @@ public final class Batch {
 
   /** Returns the mean of the members' positions, weighted by exp(−α·value). */
   public double[] consensus() {
-    return weigh(swarm.rows, values, first);
+    return given == null ? weigh(swarm.rows, values, first) : given;
   }
 
   /**

@@ -2,6 +2,8 @@ package org.cbo4j.spi;
 
 import java.util.Optional;
 import org.cbo4j.Schedule;
+import org.cbo4j.internal.setup.BuiltInSetup;
+import org.cbo4j.internal.setup.ConsensusOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,11 @@ public abstract class SwarmOptimizer implements Optimizer {
   private final Swarm swarm;
   private final Optional<Blocks> blocks = Optional.of(new Batches());
   private final @Nullable Batch[] workers;
+  private final ConsensusTable table;
+
+  /** Whether this step's blocks only fill the table. Either way the bits are the same. */
+  private boolean movesInTell;
+
   private double spread = Double.NaN;
   private boolean converged;
 
@@ -35,6 +42,7 @@ public abstract class SwarmOptimizer implements Optimizer {
   /** Places the particles, and plans so many steps if the run has no limit. */
   protected SwarmOptimizer(Setup setup, SwarmSettings settings, long plannedSteps) {
     swarm = new Swarm(setup, settings, setup.horizon(settings.particles(), plannedSteps));
+    table = new ConsensusTable(swarm);
     workers = new Batch[setup.workers()];
   }
 
@@ -91,6 +99,10 @@ public abstract class SwarmOptimizer implements Optimizer {
   @Override
   public final double[][] ask() {
     swarm.drawBatches();
+    movesInTell = this instanceof ConsensusOnly && table.pays();
+    if (movesInTell) {
+      table.beginStep();
+    }
     beginStep();
     return swarm.rows;
   }
@@ -102,6 +114,9 @@ public abstract class SwarmOptimizer implements Optimizer {
 
   @Override
   public final void tell(double[] values) {
+    if (movesInTell) {
+      BuiltInSetup.of(swarm.setup).share(swarm.positions.length, this::moveInOrder);
+    }
     if (swarm.step % SPREAD_INTERVAL == 0) {
       int particles = swarm.positions.length;
       spread = swarm.spread(Math.min(particles, SPREAD_SAMPLE));
@@ -142,6 +157,29 @@ public abstract class SwarmOptimizer implements Optimizer {
     converged = state.exchange("converged", converged);
   }
 
+  private Batch batch(int worker) {
+    Batch batch = workers[worker];
+    if (batch == null) {
+      batch = new Batch(swarm);
+      workers[worker] = batch;
+    }
+    return batch;
+  }
+
+  private void moveWithinBounds(Batch batch) {
+    move(batch);
+    batch.keepInBounds();
+  }
+
+  private void moveInOrder(int from, int to, int worker) {
+    Batch batch = batch(worker);
+    // Downward, since the default collector reverses an array's rows when it copies them.
+    for (int particle = to - 1; particle >= from; particle--) {
+      batch.selectAlone(particle, table.of(particle));
+      moveWithinBounds(batch);
+    }
+  }
+
   private final class Batches implements Blocks {
     @Override
     public int count() {
@@ -155,14 +193,14 @@ public abstract class SwarmOptimizer implements Optimizer {
 
     @Override
     public void move(int block, double[] values, int worker) {
-      Batch batch = workers[worker];
-      if (batch == null) {
-        batch = new Batch(swarm);
-        workers[worker] = batch;
-      }
+      Batch batch = batch(worker);
       batch.select(start(block), start(block + 1), values);
-      SwarmOptimizer.this.move(batch);
-      batch.keepInBounds();
+      if (movesInTell) {
+        table.put(block, batch.consensus());
+      } else {
+        batch.fetchCompanions();
+        moveWithinBounds(batch);
+      }
     }
   }
 }

@@ -140,6 +140,11 @@ final class RunSetup implements BuiltInSetup {
   }
 
   @Override
+  public void share(int count, Tasks tasks) {
+    stations.share(count, tasks::run);
+  }
+
+  @Override
   public int workers() {
     return plan.threads();
   }

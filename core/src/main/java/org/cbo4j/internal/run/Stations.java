@@ -194,6 +194,15 @@ final class Stations implements AutoCloseable {
     }
   }
 
+  /** Does an optimizer's tasks, on all threads if this step uses them. */
+  void share(int tasks, SpinningThreadPool.Work work) {
+    if (threading.isParallel()) {
+      pool.run(tasks, Integer.MAX_VALUE, work);
+    } else {
+      work.run(0, tasks, 0);
+    }
+  }
+
   /** Record: counts the rows that have a value, and keeps the best. */
   void record(PointBatch batch, boolean moved) {
     completeRepeats(batch);

@@ -5,7 +5,6 @@ import org.cbo4j.internal.run.batch.Failure;
 import org.cbo4j.internal.run.batch.PointBatch;
 import org.cbo4j.internal.run.evaluate.ObjectiveFailure;
 import org.cbo4j.internal.run.evaluate.RunClock;
-import org.cbo4j.internal.run.evaluate.SpinningThreadPool;
 import org.cbo4j.internal.run.plan.Plan;
 import org.cbo4j.internal.run.record.Listeners;
 import org.cbo4j.internal.run.record.Statistics;
@@ -194,17 +193,13 @@ final class StepCycle {
   }
 
   private void move(Optimizer.Blocks blocks, double[] ranks) {
-    SpinningThreadPool.Work work =
+    stations.share(
+        blocks.count(),
         (first, last, worker) -> {
           for (int block = first; block < last; block++) {
             blocks.move(block, ranks, worker);
           }
-        };
-    if (stations.threading.isParallel()) {
-      stations.pool.run(blocks.count(), Integer.MAX_VALUE, work);
-    } else {
-      work.run(0, blocks.count(), 0);
-    }
+        });
   }
 
   /** Takes a further point through the stations, for an optimizer that is in its tell. */

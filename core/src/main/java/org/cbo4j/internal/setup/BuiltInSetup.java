@@ -29,6 +29,15 @@ public interface BuiltInSetup extends Setup {
 
   ConstraintValues constraints();
 
+  /** Does so many independent tasks on the run's threads. Call it only within a tell. */
+  void share(int count, Tasks tasks);
+
+  /** Work that can be split. */
+  interface Tasks {
+    /** Does those from {@code from} to below {@code to}, on one of the {@link Setup#workers}. */
+    void run(int from, int to, int worker);
+  }
+
   /**
    * Returns the given and known points that had their outcomes before the optimizer started. Read
    * them in the constructor and save what is needed: an optimizer that is being restored gets none.

@@ -131,6 +131,11 @@ public abstract class ForwardingSetup implements BuiltInSetup {
   }
 
   @Override
+  public void share(int count, Tasks tasks) {
+    parent.share(count, tasks);
+  }
+
+  @Override
   public int workers() {
     return parent.workers();
   }

@@ -1,9 +1,9 @@
 package org.cbo4j.internal.shared;
 
 /**
- * Brings the beginnings of scattered rows into cache, for one thread. Rows that are read one after
- * another each wait for memory in turn; read side by side, they wait together. The processor itself
- * fetches the rest of a long row.
+ * Brings the beginnings of scattered rows into cache, for one thread. Rows that are read amid
+ * arithmetic each wait for memory in turn; read in one burst, they wait together. The processor
+ * itself fetches the rest of a long row.
  */
 public final class Prefetch {
   /** A swarm with fewer coordinates stays in cache anyway. */
@@ -11,7 +11,6 @@ public final class Prefetch {
 
   private static final int LINE = 8;
   private static final int HEAD = 16 * LINE;
-  private static final int SIDE_BY_SIDE = 25;
 
   /** More rows would leave the cache before their turn. */
   private static final int MOST_ROWS = 400;
@@ -29,15 +28,17 @@ public final class Prefetch {
   public void fetch(double[][] rows, int from, int to) {
     int end = Math.min(HEAD, rows[from].length);
     long bits = 0;
-    for (int first = from; first < to; first += SIDE_BY_SIDE) {
-      int last = Math.min(to, first + SIDE_BY_SIDE);
-      for (int j = 0; j < end + LINE; j += LINE) {
-        // A kernel may begin with the end of a ragged row.
-        int column = j < end ? j : rows[from].length - 1;
-        for (int i = first; i < last; i++) {
-          bits += Double.doubleToRawLongBits(rows[i][column]);
-        }
+    // Every read of a row waits for its length, so all lengths come first.
+    for (int i = from; i < to; i++) {
+      bits += rows[i].length;
+    }
+    for (int i = from; i < to; i++) {
+      double[] row = rows[i];
+      for (int j = 0; j < end; j += LINE) {
+        bits += Double.doubleToRawLongBits(row[j]);
       }
+      // A kernel may begin with the end of a ragged row.
+      bits += Double.doubleToRawLongBits(row[row.length - 1]);
     }
     sink = bits;
   }

@@ -19,6 +19,10 @@ final class ParticleUpdates {
 
   static void adam(
       double[] x, double[] m, double[] v, double[] consensus, double[] noise, AdamStep step) {
+    if (x.length % LANES == 0) {
+      adam(x, m, v, consensus, noise, step, 0, x.length);
+      return;
+    }
     int last = x.length - LANES;
     DoubleVector oldX = DoubleVector.fromArray(DOUBLES, x, last);
     DoubleVector oldM = DoubleVector.fromArray(DOUBLES, m, last);

@@ -6,6 +6,7 @@ import org.cbo4j.backend.BackendKernels;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.OptimizerProvider;
 import org.cbo4j.catalog.Parameter;
+import org.cbo4j.internal.setup.ConsensusOnly;
 import org.cbo4j.spi.Batch;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
@@ -67,7 +68,7 @@ public final class AdamCboProvider extends OptimizerProvider {
   private record Rule(
       Schedule lambda, Schedule sigma, double beta1, double beta2, double epsilon) {}
 
-  private static final class AdamSwarm extends SwarmOptimizer {
+  private static final class AdamSwarm extends SwarmOptimizer implements ConsensusOnly {
     private final Rule rule;
     private final double[][] first = newRows();
     private final double[][] second = newRows();
