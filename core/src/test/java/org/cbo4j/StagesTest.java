@@ -27,11 +27,11 @@ class StagesTest {
               .sum();
 
   @Test
-  void autoIsTheDefaultAndItsSwarmFindsARuggedFunctionsBasin() {
+  void autoIsTheDefaultAndFindsARuggedFunctionsBasin() {
     Result result = Solver.builder().seed(1).build().minimize(RUGGED, paperSpace(24));
     assertThat(result.optimizer()).isEqualTo(Spec.of("auto"));
     assertThat(result.value()).isLessThan(1e-10);
-    assertThat(result.stage()).contains("adam-cbo, then cma-es");
+    assertThat(result.stage()).contains("graduated-es, then cma-es");
     assertThat(result.stop()).isEqualTo(StopReason.COMPLETE);
   }
 

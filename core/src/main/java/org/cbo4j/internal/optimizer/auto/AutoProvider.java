@@ -1,5 +1,6 @@
 package org.cbo4j.internal.optimizer.auto;
 
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cbo4j.catalog.Arguments;
@@ -19,7 +20,7 @@ public final class AutoProvider extends OptimizerProvider {
   public AutoProvider() {
     super(
         "auto",
-        "the default: trust-region for few evaluations; else adam-cbo, bfgs and cma-es, with restarts");
+        "the default: trust-region for few evaluations; else adam-cbo, bfgs, cma-es and a graduated search, with restarts");
   }
 
   /** Under noise or in very many variables, the usual stages serve, on the run's penalty. */
@@ -62,14 +63,19 @@ public final class AutoProvider extends OptimizerProvider {
       @Override
       public long memory(Setup setup) {
         StageSizes sizes = new StageSizes(setup);
-        return Stream.of(
+        long named =
+            Stream.of(
                     sizes.largestSwarm(setup),
                     sizes.evolution(sizes.largestPopulation(sizes.budget(setup))),
                     StageSizes.QUASI_NEWTON,
                     sizes.scan())
                 .mapToLong(spec -> parts.apply(spec).memory(setup))
                 .max()
-                .orElseThrow()
+                .orElseThrow();
+        Setup longest =
+            setup.withLimits(
+                setup.maxSteps(), OptionalLong.of(Math.max(1, sizes.swarmLimit(setup))));
+        return Math.max(named, GraduatedEs.memory(longest))
             + (ModelSwitch.suits(setup) ? Archive.memory(BuiltInSetup.of(setup)) : 0)
             + (isConstrained(setup) ? ConstrainedPortfolio.memory(BuiltInSetup.of(setup)) : 0);
       }

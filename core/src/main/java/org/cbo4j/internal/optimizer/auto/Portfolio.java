@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code auto}: one search after another, as the {@link SearchScheduler} chooses. A search has up
- * to three stages: one that explores, one that descends from a swarm's mean, and a polish if it has
- * found a new best point.
+ * to three stages: one that explores, one that descends from the explorer's mean, and a polish if
+ * it has found a new best point.
  *
  * <p>A new best point also has its scales checked. If they are off, a nested portfolio searches in
  * better ones, and hands back as soon as those prove off as well.
@@ -32,6 +32,7 @@ final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
   private final StageSizes sizes;
   private final SearchScheduler scheduler;
   private final SearchResults results = new SearchResults();
+  private final BestMinimum minimum;
   private final ScaleRevision revision;
   private final Role role;
   private SearchKind search;
@@ -73,6 +74,7 @@ final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
   Portfolio(Setup setup, Function<Spec, OptimizerFactory> parts, Role role) {
     super(setup);
     this.role = role;
+    minimum = new BestMinimum(setup.dimension());
     revision = new ScaleRevision(setup.dimension());
     this.parts = parts;
     sizes = new StageSizes(setup);
@@ -87,16 +89,18 @@ final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
 
   @Override
   protected void startStage() {
-    // Under a limit on steps, the opening must leave some for the swarm.
+    // Under a limit on steps, the opening must leave some for the first long search.
     double share =
         runs(StagePlan.Kind.RESCALED)
+                || search == SearchKind.GRADUATED
                 || search == SearchKind.SWARM
-                || scheduler.done(SearchKind.SWARM) > 0
+                || scheduler.done(SearchKind.GRADUATED) + scheduler.done(SearchKind.SWARM) > 0
             ? 0.7
             : 0.2;
     OptimizerFactory factory =
         switch (stage.kind()) {
           case SCALE_CHECK -> own -> new ScaleCheck(own, index == 0);
+          case GRADUATED -> GraduatedEs::new;
           case RESCALED -> own -> new RescaledOptimizer(own, revision.scales(), this::nested);
           default -> parts.apply(stage.spec());
         };
@@ -189,6 +193,14 @@ final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
   /** Returns the next stage of this search, if it has one. */
   private @Nullable StagePlan followUp() {
     Spec evolution = sizes.evolution(sizes.leastPopulation());
+    if (runs(StagePlan.Kind.GRADUATED)) {
+      double[] mean = current.optimizer().estimate();
+      return new StagePlan(
+          sizes.evolution(scheduler.finishingPopulation(left())),
+          left(),
+          mean,
+          sizes.finishingSpread(2 * spread()));
+    }
     if (runs(StagePlan.Kind.SWARM)) {
       double[] mean = current.optimizer().estimate();
       return search == SearchKind.GLANCE
@@ -226,22 +238,35 @@ final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
   }
 
   private void endSearch() {
-    scheduler.record(search, used - usedBeforeSearch, results.beats(searchLeast, results.best()));
+    boolean news = results.beats(searchLeast, results.best());
+    scheduler.record(search, used - usedBeforeSearch, news);
     boolean rescaledLeads = revision.leads(setup.bestValue());
     if (search != SearchKind.SCALES || rescaledLeads) {
-      results.record(searchLeast, search != SearchKind.SCAN && search != SearchKind.HOP);
+      boolean independent = search != SearchKind.SCAN && search != SearchKind.HOP;
+      if (news) {
+        setup.bestPoint().ifPresent(minimum::replace);
+      } else if (independent) {
+        minimum.compare(current.optimizer().estimate());
+      }
+      results.record(searchLeast, independent);
     }
+    // Short searches can agree by luck, so they need a share of the plan behind them.
+    boolean thorough = used >= sizes.plan() / 4 || scheduler.leads(SearchKind.GRADUATED);
     settled =
         results.isUnanimous()
             ? results.agreeing() >= 5
             : scheduler.done(SearchKind.SCAN) > 0
-                && ((results.agreeing() >= 2 && used >= sizes.plan() / 4)
-                    || revision.confirms(setup.bestValue()));
+                && ((isConfirmed() && thorough) || revision.confirms(setup.bestValue()));
     search = search == SearchKind.SCALES ? scheduler.first() : scheduler.next(rescaledLeads);
     usedBeforeSearch = used;
     searchLeast = Double.POSITIVE_INFINITY;
     descended = false;
     polishing = false;
+  }
+
+  /** Returns whether two searches have ended at the best point, or three at the best value. */
+  private boolean isConfirmed() {
+    return results.agreeing() >= (minimum.isRevisited() ? 2 : 3);
   }
 
   private boolean isLeading() {
@@ -314,6 +339,7 @@ final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
     settled = state.exchange("settled", settled);
     scheduler.exchange(state);
     results.exchange(state);
+    minimum.exchange(state);
     revision.exchange(state);
   }
 }

@@ -11,6 +11,8 @@ enum SearchKind {
   GLANCE,
   /** A long swarm, then an evolution strategy from its mean. */
   SWARM,
+  /** A descent of f under less and less smoothing, then a local search from where it ends. */
+  GRADUATED,
   /** An evolution strategy whose population doubles from one search to the next. */
   EVOLUTION,
   /** A scan along the axes through the best point. */

@@ -16,7 +16,7 @@ final class SearchScheduler {
   private static final Map<SearchKind, Double> SHARES =
       new EnumMap<>(
           Map.of(
-              SearchKind.SWARM,
+              SearchKind.GRADUATED,
               0.15,
               SearchKind.EVOLUTION,
               0.55,
@@ -33,7 +33,7 @@ final class SearchScheduler {
           SearchKind.RESTART,
           SearchKind.RESTART,
           SearchKind.EVOLUTION,
-          SearchKind.SWARM,
+          SearchKind.GRADUATED,
           SearchKind.SCAN);
 
   /** The kind that found the best point has its share multiplied by this. */
@@ -45,6 +45,9 @@ final class SearchScheduler {
   private final Map<SearchKind, Long> spent = new EnumMap<>(SearchKind.class);
   private final Map<SearchKind, Long> done = new EnumMap<>(SearchKind.class);
   private int opened;
+
+  /** Whether the last graduated search found a new best point, and so suits the problem. */
+  private boolean graduatedGained;
 
   /** The kind of search that found the best point. */
   private SearchKind leader = SearchKind.GUESS;
@@ -68,8 +71,17 @@ final class SearchScheduler {
 
   void record(SearchKind search, long evaluations, boolean news) {
     leader = news ? search : leader;
+    graduatedGained = search == SearchKind.GRADUATED ? news : graduatedGained;
     spent.merge(search, evaluations, Long::sum);
     done.merge(search, 1L, Long::sum);
+  }
+
+  /**
+   * Returns the population that goes on from a graduated search. Finer ripples need a larger one.
+   */
+  int finishingPopulation(long left) {
+    return Math.min(
+        sizes.leastPopulation() * (smoothness >= 0 ? 1 : 4), sizes.largestPopulation(left));
   }
 
   void recordSmoothness(boolean smooth) {
@@ -94,16 +106,32 @@ final class SearchScheduler {
     if (opened < OPENING.size()) {
       return OPENING.get(opened++);
     }
+    if (graduatedGained && leads(SearchKind.GRADUATED) && !rescaledLeads) {
+      return SearchKind.GRADUATED;
+    }
     long all = spent.values().stream().mapToLong(Long::longValue).sum();
     if (rescaledLeads && spent.getOrDefault(SearchKind.RESCALED, 0L) < all / 2) {
       return SearchKind.RESCALED;
     }
-    return Collections.min(
-        SHARES.keySet(),
-        Comparator.comparingDouble(
-            search ->
-                (double) spent.getOrDefault(search, 0L)
-                    / (SHARES.getOrDefault(search, 1.0) * (search == leader ? LEAD : 1))));
+    SearchKind due = Collections.min(SHARES.keySet(), Comparator.comparingDouble(this::load));
+    boolean swarmsTurn =
+        leads(SearchKind.SWARM)
+            || (!leads(SearchKind.GRADUATED)
+                && done(SearchKind.SWARM) < done(SearchKind.GRADUATED));
+    return due == SearchKind.GRADUATED && swarmsTurn ? SearchKind.SWARM : due;
+  }
+
+  /** Returns what a kind has spent over its share. Swarms take turns in the graduated searches'. */
+  private double load(SearchKind search) {
+    boolean shared = search == SearchKind.GRADUATED;
+    long evaluations =
+        spent.getOrDefault(search, 0L) + (shared ? spent.getOrDefault(SearchKind.SWARM, 0L) : 0);
+    boolean leading = leads(search) || (shared && leads(SearchKind.SWARM));
+    return (double) evaluations / (SHARES.getOrDefault(search, 1.0) * (leading ? LEAD : 1));
+  }
+
+  boolean leads(SearchKind search) {
+    return leader == search;
   }
 
   /** Returns the first stage of a search, given the evaluations that are left. */
@@ -120,7 +148,10 @@ final class SearchScheduler {
       case RESCALED -> rescaled(left);
       case GLANCE ->
           swarm(Math.min(left / 6, 50L * setup.dimension()), hasSwarm() ? setup.givenPoints() : 0);
-      case SWARM -> swarm(swarmSize(done(search), left), 0);
+      case SWARM -> swarm(size(sizes.fullSwarm(), search, left), 0);
+      case GRADUATED ->
+          StagePlan.anywhere(
+              StagePlan.Kind.GRADUATED.spec(), size(sizes.firstGraduated(setup), search, left));
       case EVOLUTION -> StagePlan.anywhere(sizes.evolution(population(done(search), left)), left);
       case SCAN ->
           new StagePlan(sizes.scan(), Math.min(sizes.scanCost(), left * 3 / 4), best, Double.NaN);
@@ -141,13 +172,17 @@ final class SearchScheduler {
         StagePlan.Kind.RESCALED.spec(), limit, setup.bestPoint().orElseThrow(), Double.NaN);
   }
 
-  /** Each swarm has twice the evaluations of the one before, and leaves enough for a descent. */
-  private long swarmSize(long earlier, long left) {
+  /**
+   * Each search has twice the evaluations of the one before, and leaves enough for a descent. In a
+   * run with no limit the second is there to confirm the first, and is no larger.
+   */
+  private long size(long full, SearchKind search, long left) {
+    long doublings = done(search) - (setup.maxEvaluations().isPresent() ? 0 : 1);
     long wanted =
         Math.min(
-            Math.min(sizes.fullSwarm(), budget / 5) << Math.min(3, earlier),
+            Math.min(full, budget / 4) << Math.max(0, Math.min(3, doublings)),
             sizes.swarmLimit(setup));
-    return Math.min(wanted, (long) ((double) left * 0.7));
+    return Math.min(wanted, (long) ((double) left * 0.85));
   }
 
   /** Returns 1, 6, 12, 24, … times the usual population. */
@@ -204,6 +239,9 @@ final class SearchScheduler {
     opened = state.exchange("opened", opened);
     leader = SearchKind.valueOf(state.exchange("leader", leader.name()));
     smoothness = state.exchange("smoothness", smoothness);
+    if (state.has("graduated gained")) {
+      graduatedGained = state.exchange("graduated gained", graduatedGained);
+    }
     for (SearchKind search : SearchKind.values()) {
       if (!state.has("spent on " + search)) {
         continue;

@@ -24,6 +24,7 @@ record StagePlan(Kind kind, Spec spec, long evaluations, double[] centre, double
   /** The optimizers that {@code auto} runs. A checkpoint can make it run no other. */
   enum Kind {
     SWARM("adam-cbo"),
+    GRADUATED("graduated-es"),
     EVOLUTION("cma-es"),
     QUASI_NEWTON("bfgs"),
     SCAN("axis-scan"),
@@ -39,7 +40,10 @@ record StagePlan(Kind kind, Spec spec, long evaluations, double[] centre, double
 
     /** Returns whether it is an optimizer that users can name, and not a part of {@code auto}. */
     boolean isInCatalog() {
-      return this != SCALE_CHECK && this != RESCALED && this != START_COMPARISON;
+      return this != SCALE_CHECK
+          && this != RESCALED
+          && this != START_COMPARISON
+          && this != GRADUATED;
     }
 
     /** Returns the optimizer with no setting chosen. */

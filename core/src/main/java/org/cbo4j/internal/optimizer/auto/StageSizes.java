@@ -12,10 +12,13 @@ final class StageSizes {
   static final Spec QUASI_NEWTON = StagePlan.Kind.QUASI_NEWTON.spec();
 
   /** The coordinates that a swarm or population may have in all: 290 MB for Adam-CBO. */
-  private static final long MOST_COORDINATES = 12_000_000;
+  static final long MOST_COORDINATES = 12_000_000;
 
   /** The coordinates that the plan for a run with no limit may evaluate. */
   private static final double MOST_WORK = 1e11;
+
+  /** A full graduated search has GRADUATED·d·ln d evaluations. */
+  private static final double GRADUATED = 1100;
 
   private static final int LEAST_PARTICLES = 8;
 
@@ -53,6 +56,16 @@ final class StageSizes {
    */
   long fullSwarm() {
     return (long) Math.min(PARTICLES * STEPS * dimension * logarithm(), MOST_WORK / 5 / dimension);
+  }
+
+  /**
+   * Returns the evaluations with which a graduated search finds the bottom of a rugged funnel. Its
+   * ripples scatter the values by √d, and none of the d coordinates of the mean may stray. A run
+   * with no limit ends only once two searches agree, so there each of the two gets half.
+   */
+  long firstGraduated(Setup setup) {
+    long full = (long) Math.min(GRADUATED * dimension * logarithm(), MOST_WORK / 5 / dimension);
+    return setup.maxEvaluations().isPresent() ? full : full / 2;
   }
 
   private double logarithm() {
