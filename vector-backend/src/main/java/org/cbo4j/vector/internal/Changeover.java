@@ -7,10 +7,12 @@ import java.util.function.LongSupplier;
  * Decides when the vector kernels take over from the scalar ones. Both give the same bits, so the
  * moment changes no result.
  *
- * <p>Loading and compiling the vector kernels costs a second or two of processor time. Nothing is
- * spent on that before the scalar ones have worked for as long. Then the two take turns: short ones
- * on vectors show the compiler the real calls, and long scalar ones keep the run going while it
- * compiles. The turns end when the vectors get more done.
+ * <p>Loading and compiling the vector kernels costs a second or two of processor time, and twice
+ * that in the middle of a run, whose compiled loops must be compiled again. A job may end at any
+ * moment, so unless it has announced its work, nothing is spent on that before it would be a tenth
+ * of the whole. Then the two take turns: short ones on vectors show the compiler the real calls,
+ * and long scalar ones keep the run going while it compiles. The turns end when the vectors get
+ * more done.
  */
 final class Changeover {
   /** Which kernels to use. */
@@ -20,8 +22,11 @@ final class Changeover {
     VECTOR
   }
 
-  /** The work before the first turn. Its unit is roughly a nanosecond of a scalar kernel. */
-  static final long WORTHWHILE = 2_000_000_000L;
+  /** What compiling costs, in the unit of all work: roughly a nanosecond of a scalar kernel. */
+  static final long START_UP = 2_000_000_000L;
+
+  /** The work before the first turn. */
+  static final long WORTHWHILE = 20 * START_UP;
 
   static final long VECTOR_TURN_NANOS = 10_000_000;
   static final long SCALAR_TURN_NANOS = 50_000_000;
@@ -52,11 +57,10 @@ final class Changeover {
     return choice == Choice.VECTOR || total.addAndGet(work) < WORTHWHILE ? choice : takeTurns(work);
   }
 
-  /**
-   * Takes the work that a job plans. One that is far beyond the cost of compiling changes at once.
-   */
+  /** Takes the work that a job plans. One that will repay the compiling changes at once. */
   synchronized void expect(double work) {
-    if (work > 2 * (double) WORTHWHILE) {
+    // The more has run on scalar kernels, the more must be compiled again.
+    if (work > 2.0 * START_UP + 5.0 * Math.min(total.get(), START_UP)) {
       choice = Choice.VECTOR;
     }
   }

@@ -16,6 +16,9 @@ final class DeferredKernels implements BackendKernels, LayerKernels {
   private static final long DIVISION = 2;
   private static final long SERIES = 8;
 
+  /** Layers count so many times: vectors gain most there, and a training is seldom short. */
+  private static final long TRAINING = Changeover.WORTHWHILE / Changeover.START_UP;
+
   /** Vectors gain nothing on shorter rows, so those are no reason to change over. */
   private static final int SHORTEST_ROW = 8;
 
@@ -198,14 +201,14 @@ final class DeferredKernels implements BackendKernels, LayerKernels {
 
   @Override
   public void dense(float[] weights, int at, int inputs, int units, float[] in, float[] out) {
-    kernels(TILE, (long) inputs * units / 4 + 1)
+    kernels(TILE, TRAINING * ((long) inputs * units / 4 + 1))
         .layers()
         .dense(weights, at, inputs, units, in, out);
   }
 
   @Override
   public void activate(Nonlinearity function, float[] in, float[] out, int units) {
-    kernels(TILE, units * SERIES).layers().activate(function, in, out, units);
+    kernels(TILE, TRAINING * units * SERIES).layers().activate(function, in, out, units);
   }
 
   @Override

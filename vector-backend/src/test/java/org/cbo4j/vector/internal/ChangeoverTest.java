@@ -18,7 +18,7 @@ class ChangeoverTest {
 
   /** The clock is simulated: scalar work takes 1 ns, and vector work 100 until it is compiled. */
   @ParameterizedTest
-  @CsvSource({"1.0, 3.0, 3.3", "1000, 6.0, 6.2"})
+  @CsvSource({"1.0, 1.0, 1.3", "1000, 4.0, 4.2"})
   void vectorsTakeOverOnceCompiledOrAtLast(double compileSeconds, double from, double to) {
     long work = 10_000;
     long onSlowVectors = 0;
@@ -32,7 +32,7 @@ class ChangeoverTest {
         onSlowVectors += 100 * work;
       }
     }
-    assertThat(clock.get() / 1e9).isBetween(from, to);
+    assertThat((clock.get() - Changeover.WORTHWHILE) / 1e9).isBetween(from, to);
     assertThat(onSlowVectors).isPositive().isLessThan((clock.get() - Changeover.WORTHWHILE) / 5);
     assertThat(changeover.after(0)).isEqualTo(Choice.VECTOR);
   }
@@ -44,6 +44,17 @@ class ChangeoverTest {
 
     new DeferredKernels(changeover).expectMoves(1e9);
     assertThat(changeover.after(0)).isEqualTo(Choice.VECTOR);
+  }
+
+  @Test
+  void aRunUnderWayMustPlanMoreThanAFreshOne() {
+    changeover.after(Changeover.START_UP);
+    changeover.expect(3.0 * Changeover.START_UP);
+    assertThat(changeover.after(0)).isEqualTo(Choice.SCALAR);
+
+    Changeover fresh = new Changeover(clock::get);
+    fresh.expect(3.0 * Changeover.START_UP);
+    assertThat(fresh.after(0)).isEqualTo(Choice.VECTOR);
   }
 
   @Test

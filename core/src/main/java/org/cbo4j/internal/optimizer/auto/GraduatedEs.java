@@ -2,6 +2,7 @@ package org.cbo4j.internal.optimizer.auto;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.cbo4j.backend.BackendKernels;
 import org.cbo4j.internal.shared.Sizes;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Optimizer;
@@ -106,6 +107,7 @@ final class GraduatedEs implements Optimizer {
     order = new int[points.length];
     mostSteps = setup.horizon(points.length, 1);
     pace = OVERRUN / (double) mostSteps;
+    BackendKernels.of(kernels).expectMoves((double) points.length * n / pace);
   }
 
   /** Returns the bytes that a search within the setup's limits holds. */
