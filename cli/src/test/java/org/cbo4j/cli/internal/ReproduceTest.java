@@ -111,8 +111,8 @@ class ReproduceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "depth --only depth=7,k=3,adam-cbo | value",
-        "depth --only depth=4,k=2,sgd | value",
+        "depth --runs 1 --only depth=7,k=3,adam-cbo | value",
+        "depth --runs 1 --only depth=4,k=2,sgd | value",
         "frequency --only plateaus | value",
         "singular-pde --only d=2,sqrt-abs | l2_error",
         "singular-pde --only d=4,relu | l2_error"
@@ -122,6 +122,32 @@ class ReproduceTest {
     JsonNode row = rows(cell + " --max-steps 3 --report " + report).get(0);
     assertThat(row.get("measured").asDouble()).isEqualTo(repeat(row).get(key).asDouble());
     assertThat(Files.readString(report)).contains("<figure", "95% interval", "cbo reproduce");
+  }
+
+  @Test
+  void aCellOfTheDepthTableIsTheMiddleOfThreeRuns() throws IOException {
+    JsonNode row = rows("depth --only depth=4,k=2,adam --max-steps 3").get(0);
+    List<Double> values = row.get("values").valueStream().map(JsonNode::asDouble).sorted().toList();
+    assertThat(values).hasSize(3).doesNotHaveDuplicates();
+    assertThat(row.get("measured").asDouble()).isEqualTo(values.get(1));
+  }
+
+  @Test
+  void onlyTheBaselineThatSaysSoHasOtherFirstWeights() throws IOException {
+    assertThat(rows("depth --only depth=22,k=2 --plan --max-steps 1"))
+        .filteredOn(row -> row.get("command").asText().contains("fit-sine(k=2, network="))
+        .map(row -> row.get("setting").asText().substring("depth=22, k=2, ".length()))
+        .containsExactly(
+            "adam-cbo, relative L2",
+            "adam-cbo, absolute L2",
+            "sgd, relative L2",
+            "adam, relative L2");
+  }
+
+  @Test
+  void theAuthorsValuesAmendThePrintedSettings() throws IOException {
+    JsonNode row = rows("depth --only depth=22,k=2 --plan --max-steps 1 --authors").get(0);
+    assertThat(row.get("command").asText()).contains("particles=500", "alpha=50");
   }
 
   @Test
@@ -181,13 +207,25 @@ class ReproduceTest {
     assertThat(later.err()).contains("format version 2");
   }
 
+  private void keepSample(String name) throws IOException {
+    try (InputStream sample =
+        Objects.requireNonNull(getClass().getResourceAsStream("/kept-version-1/" + name))) {
+      Files.copy(sample, folder.resolve(name));
+    }
+  }
+
+  @Test
+  void aKeptRunOfThePrintedSettingsCountsForThoseAlone() throws IOException {
+    keepSample("598a100fb3a89d049f28.run");
+    String plan = "depth --only depth=4,k=2,adam-cbo --max-steps 1 --plan";
+    assertThat(rows(plan).get(0).get("values")).isEmpty();
+    assertThat(rows(plan + " --printed").get(0).get("measured").asDouble())
+        .isEqualTo(0.9893062293144785);
+  }
+
   @Test
   void opensARunOfTheFirstFormat() throws IOException {
-    try (InputStream sample =
-        Objects.requireNonNull(
-            getClass().getResourceAsStream("/kept-version-1/6c34c235ae6e43c96f71.run"))) {
-      Files.copy(sample, folder.resolve("6c34c235ae6e43c96f71.run"));
-    }
+    keepSample("6c34c235ae6e43c96f71.run");
     Invocation run = reproduce("particles --only N=10000,gaussian --runs 1 --json");
     assertThat(run.err()).contains("1 run found", "none is missing");
     assertThat(run.json().get("rows").get(0).get("measured").asDouble()).isEqualTo(1);

@@ -77,6 +77,11 @@ final class ReproduceCommand implements Callable<Integer> {
   boolean authors;
 
   @Option(
+      names = "--printed",
+      description = "In depth, take the paper's settings in place of ours. --authors implies it.")
+  boolean printed;
+
+  @Option(
       names = "--seed",
       paramLabel = "S",
       description = "The seed of each cell's first run; by default 1.")
@@ -182,7 +187,8 @@ final class ReproduceCommand implements Callable<Integer> {
         runs == null ? OptionalInt.empty() : OptionalInt.of(runs),
         seed,
         maxSteps == null ? OptionalLong.empty() : OptionalLong.of(maxSteps),
-        authors);
+        authors,
+        printed);
   }
 
   private Reproduction.Site site(Session session) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.cbo4j.cli.internal.reproduce.experiment.Cell;
 import org.cbo4j.cli.internal.reproduce.experiment.TrialResults;
-import org.cbo4j.cli.internal.reproduce.trial.Quantity;
 import org.cbo4j.cli.internal.shell.Shell;
 
 /**
@@ -27,7 +26,7 @@ record Row(Cell cell, List<Double> values, double measured, List<Double> interva
     double[] interval = values.length == 0 ? values : cell.quantity().interval(values);
     String command = Shell.line("cbo", cell.trials().get(0).arguments(folder));
     return new Row(
-        cell, Doubles.asList(values), Quantity.mean(values), Doubles.asList(interval), command);
+        cell, Doubles.asList(values), results.figure(cell), Doubles.asList(interval), command);
   }
 
   boolean isComplete() {

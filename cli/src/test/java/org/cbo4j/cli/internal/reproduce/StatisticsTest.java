@@ -15,6 +15,8 @@ import org.cbo4j.cli.internal.reproduce.trial.RastriginTrial;
 import org.cbo4j.cli.internal.reproduce.trial.Spectrum;
 import org.cbo4j.cli.internal.reproduce.trial.TargetFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticsTest {
   private static double[] hits(int hits, int runs) {
@@ -35,6 +37,26 @@ class StatisticsTest {
     assertThat(Quantity.MEAN.interval(new double[] {1, 2, 3}))
         .containsExactly(new double[] {2 - margin, 2 + margin}, within(1e-4));
     assertThat(Quantity.MEAN.interval(new double[] {1})).isEmpty();
+  }
+
+  @Test
+  void aMedianIgnoresARunThatIsFarOff() {
+    assertThat(Quantity.MEDIAN.summary(new double[] {900, 1, 2})).isEqualTo(2);
+    assertThat(Quantity.MEDIAN.summary(new double[] {900, 1, 2, 4})).isEqualTo(3);
+    assertThat(Quantity.MEDIAN.summary(new double[0])).isNaN();
+  }
+
+  /** The ranks are those of the tables of the sign test. */
+  @ParameterizedTest
+  @CsvSource({"6, 1, 6", "8, 1, 8", "9, 2, 8", "20, 6, 15", "100, 40, 61"})
+  void aMediansIntervalLiesBetweenTwoRuns(int runs, double lower, double upper) {
+    double[] ranks = IntStream.range(0, runs).mapToDouble(k -> runs - k).toArray();
+    assertThat(Quantity.MEDIAN.interval(ranks)).containsExactly(lower, upper);
+  }
+
+  @Test
+  void fiveRunsAreTooFewForAMediansInterval() {
+    assertThat(Quantity.MEDIAN.interval(new double[] {1, 2, 3, 4, 5})).isEmpty();
   }
 
   @Property(tries = 30, seed = "1")

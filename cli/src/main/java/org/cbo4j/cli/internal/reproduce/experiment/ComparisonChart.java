@@ -42,7 +42,7 @@ final class ComparisonChart {
                 double[] paper = cells.values().stream().mapToDouble(Cell::paper).toArray();
                 series.add(
                     Series.line(
-                        name, x, cells.values().stream().mapToDouble(results::mean).toArray()));
+                        name, x, cells.values().stream().mapToDouble(results::figure).toArray()));
                 if (Arrays.stream(paper).anyMatch(Double::isFinite)) {
                   series.add(Series.dashed(name + ", paper", x, paper));
                 }
@@ -66,7 +66,7 @@ final class ComparisonChart {
               Series.points(
                   name,
                   printed.stream().mapToDouble(Cell::paper).toArray(),
-                  printed.stream().mapToDouble(results::mean).toArray()));
+                  printed.stream().mapToDouble(results::figure).toArray()));
         });
     series.add(Series.dashed("agreement", new double[] {0, 1}, new double[] {0, 1}));
     return new Block.Chart(

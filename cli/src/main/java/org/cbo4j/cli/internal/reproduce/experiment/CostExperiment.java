@@ -107,7 +107,7 @@ public final class CostExperiment {
             measures ->
                 StrictMath.log10(measures.number(key(10_000)) / measures.number(key(100))) / 2));
     return new ExperimentPlan(
-        METHOD, cells, results -> figures(times.stream().mapToDouble(results::mean).toArray()));
+        METHOD, cells, results -> figures(times.stream().mapToDouble(results::figure).toArray()));
   }
 
   private static List<Block> figures(double[] times) {

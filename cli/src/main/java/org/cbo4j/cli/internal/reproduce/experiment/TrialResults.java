@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cbo4j.cli.internal.reproduce.trial.Measures;
-import org.cbo4j.cli.internal.reproduce.trial.Quantity;
 import org.cbo4j.cli.internal.reproduce.trial.Trial;
 
 /** The measures of the trials that have finished. */
@@ -16,8 +15,8 @@ public record TrialResults(Map<Trial, Measures> byTrial) {
   }
 
   /** Returns a cell's figure, or NaN if it has no finished run. */
-  public double mean(Cell cell) {
-    return Quantity.mean(values(cell));
+  public double figure(Cell cell) {
+    return cell.quantity().summary(values(cell));
   }
 
   /** Returns the measures of the first finished one of some trials. */

@@ -1,9 +1,11 @@
 package org.cbo4j.cli.internal.reproduce.trial;
 
+import com.google.common.math.Quantiles;
 import java.util.Arrays;
 import org.cbo4j.internal.shared.Numbers;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.distribution.discrete.BinomialDistribution;
 
 /** What a cell measures, and how its runs are summed up. */
 public enum Quantity {
@@ -42,19 +44,40 @@ public enum Quantity {
               * Math.sqrt(squares / (runs - 1) / runs);
       return new double[] {mean - margin, mean + margin};
     }
+  },
+
+  /**
+   * For runs of which a few may be far off. The interval lies between two of the runs, whatever
+   * their distribution, and fewer than six have none.
+   */
+  MEDIAN {
+    @Override
+    public double summary(double[] values) {
+      return values.length == 0 ? Double.NaN : Quantiles.median().compute(values);
+    }
 
     @Override
-    public String format(double value) {
-      return Numbers.format(value, 3);
+    public double[] interval(double[] values) {
+      int runs = values.length;
+      int rank = new BinomialDistribution(runs, 0.5).inverseCumulativeProbability(TAIL);
+      double[] sorted = Arrays.stream(values).sorted().toArray();
+      return rank == 0 ? new double[0] : new double[] {sorted[rank - 1], sorted[runs - rank]};
     }
   };
 
   private static final double TAIL = 0.025;
 
-  /** Returns the ends of the 95% confidence interval of the mean, or nothing. */
+  /** Returns the one figure that stands for the runs, or NaN if there are none. */
+  public double summary(double[] values) {
+    return mean(values);
+  }
+
+  /** Returns the ends of the 95% confidence interval of the summary, or nothing. */
   public abstract double[] interval(double[] values);
 
-  public abstract String format(double value);
+  public String format(double value) {
+    return Numbers.format(value, 3);
+  }
 
   public static double mean(double[] values) {
     return Arrays.stream(values).average().orElse(Double.NaN);

@@ -24,6 +24,11 @@ public record TargetFunction(String formula, Spec objective, DoubleUnaryOperator
         "sin(" + k + " pi x^" + k + ")", Spec.of("fit-sine").with("k", k), Targets.sine(k));
   }
 
+  /** Returns the same fit with first weights between −bound and bound. */
+  public TargetFunction withStart(int bound) {
+    return new TargetFunction(formula, objective.with("start", bound), function);
+  }
+
   /** Returns the midpoints of equal parts of [−1, 1]. */
   public static double[] grid() {
     return IntStream.range(0, POINTS).mapToDouble(i -> (2 * i + 1.0) / POINTS - 1).toArray();

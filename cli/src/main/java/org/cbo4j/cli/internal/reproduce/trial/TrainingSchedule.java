@@ -10,7 +10,6 @@ import org.cbo4j.internal.shared.Numbers;
  * shares of its length, and its noise dies faster in proportion.
  */
 public final class TrainingSchedule {
-
   private static final double LAMBDA = 0.2;
 
   private TrainingSchedule() {}

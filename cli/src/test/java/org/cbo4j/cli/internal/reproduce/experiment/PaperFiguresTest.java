@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Compares the figures that the experiments quote with the paper's source. */
 class PaperFiguresTest {
   private static final ExperimentOptions USUAL =
-      new ExperimentOptions(OptionalInt.empty(), 1, OptionalLong.empty(), false);
+      new ExperimentOptions(OptionalInt.empty(), 1, OptionalLong.empty(), false, false);
 
   @ParameterizedTest
   @CsvSource({
