@@ -8,7 +8,7 @@
   </parent>
   <artifactId>cbo4j-pde</artifactId>
   <name>cbo4j PDEs</name>
-  <description>Elliptic equations by the Deep Ritz method</description>
+  <description>Elliptic equations by collocation and by the Deep Ritz method</description>
   <properties>
     <module.name>org.cbo4j.pde</module.name>
   </properties>
@@ -20,6 +20,10 @@
     <dependency>
       <groupId>org.cbo4j</groupId>
       <artifactId>cbo4j-nn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
 </project>

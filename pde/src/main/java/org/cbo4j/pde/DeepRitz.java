@@ -1,8 +1,5 @@
 package org.cbo4j.pde;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
@@ -12,10 +9,6 @@ import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.nn.Accuracy;
 import org.cbo4j.nn.Network;
-import org.cbo4j.nn.internal.NetworkModel;
-import org.cbo4j.nn.internal.NetworkModel.Quantity;
-import org.cbo4j.nn.internal.Scaling;
-import org.cbo4j.spi.Rng;
 
 /**
  * The job of training a network to solve an equation in any units, with settings that suit it.
@@ -28,28 +21,19 @@ import org.cbo4j.spi.Rng;
  * }</pre>
  */
 public final class DeepRitz {
-  private static final int FRESH_POINTS = 100_000;
-  private static final long FRESH_KEY = -2;
-
   private final Equation equation;
   private final Catalog catalog;
   private final Network network;
-  private final Scales scales;
+  private final ScaledEquation scaled;
   private final Objective objective;
-
-  /** The known solution at the fresh points, computed early so that a fault in it costs no run. */
-  private final Optional<double[]> truth;
 
   private DeepRitz(Equation equation, Catalog catalog, Spec spec) {
     this.equation = equation;
     this.catalog = catalog;
     TrainingDefaults training = equation.training;
     network = Network.of(training.network(spec), equation.dimension(), 1, catalog);
-    scales = Scales.of(equation);
-    objective =
-        network.objective(
-            new Energy(equation.terms, scales, training.quadrature()), training.start());
-    truth = equation.exact.map(u -> Arrays.stream(freshPoints()).mapToDouble(u::at).toArray());
+    scaled = new ScaledEquation(equation);
+    objective = network.objective(scaled.energy(), training.start());
   }
 
   /**
@@ -87,7 +71,7 @@ public final class DeepRitz {
    * are choices for {@code adam-cbo}, {@code adam} and {@code sgd}, which follow the run's limits.
    */
   public Spec optimizer(Spec spec) {
-    return equation.training.optimizer(spec, scales.energy(equation));
+    return equation.training.optimizer(spec, scaled.scales.energy(equation));
   }
 
   /** Returns the number of steps that suits an optimizer. */
@@ -103,13 +87,7 @@ public final class DeepRitz {
 
   /** Returns the solution that a result's or a listener's point stands for. Its name is u. */
   public Model model(double[] weights) {
-    List<Quantity> inputs = new ArrayList<>();
-    for (int j = 0; j < equation.dimension(); j++) {
-      Scaling scaling = new Scaling(equation.box.centre(j), equation.box.halfWidth(j));
-      inputs.add(new Quantity(equation.variables.get(j), scaling));
-    }
-    Quantity response = new Quantity("u", new Scaling(scales.offset(), scales.size()));
-    return new NetworkModel(network, weights, inputs, response);
+    return scaled.model(network, weights);
   }
 
   /**
@@ -117,31 +95,6 @@ public final class DeepRitz {
    * equation has a known solution.
    */
   public Optional<Accuracy> accuracy(double[] weights) {
-    return truth.map(exact -> accuracy(model(weights), exact));
-  }
-
-  private Accuracy accuracy(Model model, double[] exact) {
-    double[] values =
-        model.predictAll(
-            Arrays.stream(freshPoints()).map(equation.box::place).toArray(double[][]::new));
-    double errors = 0;
-    double norm = 0;
-    double max = 0;
-    for (int i = 0; i < exact.length; i++) {
-      double error = values[i] - exact[i];
-      errors += error * error;
-      norm += exact[i] * exact[i];
-      max = Math.max(max, Math.abs(error));
-    }
-    return new Accuracy(Math.sqrt(errors / (norm == 0 ? exact.length : norm)), max);
-  }
-
-  private double[][] freshPoints() {
-    Rng random = new Rng(FRESH_KEY);
-    double[][] points = new double[FRESH_POINTS][equation.dimension()];
-    for (double[] point : points) {
-      Arrays.setAll(point, j -> 2 * random.nextDouble() - 1);
-    }
-    return points;
+    return scaled.accuracy(model(weights));
   }
 }

@@ -14,8 +14,6 @@ import org.cbo4j.spi.Rng;
  */
 record Scales(double offset, double size, double stiffness) implements Serializable {
   private static final int POINTS = 2048;
-  private static final int MOST_MODES = 256;
-  private static final int MOST_WAVES = 16;
 
   static Scales of(Equation equation) {
     int d = equation.dimension();
@@ -64,63 +62,20 @@ record Scales(double offset, double size, double stiffness) implements Serializa
     return equation.box.volume() * stiffness * solution * solution;
   }
 
-  /**
-   * Estimates the mean square of the solution for g = 0 and a constant A, from the first terms of
-   * its sine series. The rest of f counts as if it were of the next frequency.
-   */
   private static double response(
       Equation equation, double[][] inside, double[][] across, double[] stiffness) {
-    int d = stiffness.length;
-    int waves = MOST_WAVES;
-    while (StrictMath.pow(waves, d) > MOST_MODES) {
-      waves--;
-    }
-    double[] series = new double[(int) StrictMath.pow(waves, d)];
-    double rest = 0;
+    SourceResponse response = new SourceResponse(stiffness, POINTS);
     for (int k = 0; k < POINTS; k++) {
-      double f = equation.terms.source().at(inside[k]);
-      rest += f * f / POINTS;
-      project(f, inside[k], waves, series);
+      response.add(equation.terms.source().at(inside[k]), inside[k]);
       for (Plane plane : equation.terms.planes()) {
         double[] point = Lattice.onPlane(across[k], plane.axis(), plane.position());
-        double spread = equation.terms.spread(plane, point);
-        rest += spread * spread / POINTS;
-        project(spread, point, waves, series);
+        response.add(equation.terms.spread(plane, point), point);
       }
     }
-    double sum = 0;
-    for (int mode = 0; mode < series.length; mode++) {
-      double eigenvalue = 0;
-      for (int j = 0, digits = mode; j < d; j++, digits /= waves) {
-        double frequency = (digits % waves + 1) * Math.PI / 2;
-        eigenvalue += stiffness[j] * frequency * frequency;
-      }
-      sum += series[mode] / eigenvalue * (series[mode] / eigenvalue);
-      rest -= series[mode] * series[mode];
-    }
-    double next = mean(stiffness) * (d + waves * (waves + 2)) * Math.PI * Math.PI / 4;
-    return sum + Math.max(0, rest) / next / next;
+    return response.meanSquare();
   }
 
-  private static void project(double f, double[] point, int waves, double[] series) {
-    double[] terms = new double[series.length];
-    terms[0] = f / POINTS;
-    int filled = 1;
-    for (double x : point) {
-      for (int wave = waves - 1; wave >= 0; wave--) {
-        double sine = Math.sqrt(2) * StrictMath.sin((wave + 1) * Math.PI / 2 * (x + 1));
-        for (int i = 0; i < filled; i++) {
-          terms[wave * filled + i] = terms[i] * sine;
-        }
-      }
-      filled *= waves;
-    }
-    for (int mode = 0; mode < series.length; mode++) {
-      series[mode] += terms[mode];
-    }
-  }
-
-  private static double mean(double[] values) {
+  static double mean(double[] values) {
     double sum = 0;
     for (double value : values) {
       sum += value - values[0];

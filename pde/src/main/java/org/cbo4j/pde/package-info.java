@@ -1,8 +1,9 @@
 /**
- * Elliptic equations, solved by training a network on their Ritz energy.
+ * Elliptic equations, solved by a network.
  *
- * <p>Start at {@code Equation}, which states a problem, and {@code DeepRitz}, which solves it.
- * {@code Energy} is the loss.
+ * <p>Start at {@code Equation}, which states a problem. {@code Collocation} solves a smooth one by
+ * least squares, in the steps of {@code FrequencySearch}. {@code DeepRitz} trains any network on
+ * any equation, with {@code Energy} as the loss.
  */
 @NullMarked
 package org.cbo4j.pde;

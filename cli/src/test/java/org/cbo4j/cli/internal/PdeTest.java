@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cbo4j.cli.internal.Invocation.cbo;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.cbo4j.Model;
@@ -38,8 +39,47 @@ class PdeTest {
   }
 
   @Test
-  void withNoExactSolutionNoErrorIsClaimed() throws IOException {
-    assertThat(cbo("pde poisson --max-steps 3 --json").json().has("l2_error")).isFalse();
+  void aSmoothEquationIsSolvedByCollocationAndItsKeysDescribeTheSavedNetwork(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("u.json");
+    JsonNode json = cbo("pde poisson --dim 1 --bounds 0:1 --seed 1 --json --save " + file).json();
+    assertThat(json.get("optimizer").asText()).isEqualTo("collocation");
+    assertThat(json.has("l2_error")).isFalse();
+    assertThat(json.get("error_estimate").doubleValue()).isBetween(1e-9, 1e-5);
+    assertThat(json.get("warnings")).isEmpty();
+    // u = x(1 − x)/2, whose energy is −1/24.
+    assertThat(Model.load(file).predict(0.2)).isCloseTo(0.08, within(1e-6));
+    assertThat(json.get("value").doubleValue()).isCloseTo(-1.0 / 24, within(1e-4));
+
+    JsonNode saved = new ObjectMapper().readTree(file.toFile());
+    assertThat(json.get("objective")).isEqualTo(saved.get("network"));
+    assertThat(json.get("x")).isEqualTo(saved.get("parameters"));
+    assertThat(json.get("variables")).hasSameSizeAs(json.get("x"));
+  }
+
+  @Test
+  void aLargeErrorIsWarnedOf() throws IOException {
+    Invocation run =
+        cbo("pde poisson --source sin(40*x1)*cos(50*x2) --max-steps 1 --seed 1 --json");
+    assertThat(run.err()).contains("the error is large");
+    assertThat(run.json().get("warnings")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--plane x1=0:1|plane source",
+        "--coefficient 2+sign(x1-0.3)|coefficient jumps",
+        "--network mlp(activation=tanh)|not one layer of sines",
+        "--network mlp(hidden=[3,3])|not one layer of sines"
+      })
+  void whatCollocationCannotServeIsTrainedAndSaysSo(String options, String reason)
+      throws IOException {
+    Invocation run = cbo("pde poisson --max-steps 2 --json " + options);
+    assertThat(run.err()).contains(reason, "trained on the energy");
+    assertThat(run.json().get("optimizer").asText()).startsWith("adam-cbo(");
+    assertThat(run.json().has("error_estimate")).isFalse();
   }
 
   @ParameterizedTest
@@ -51,6 +91,7 @@ class PdeTest {
         "pde singular --maximize|--maximize",
         "pde singular --network mlp(inputs=3)|inputs=3",
         "pde singular --network mlp(activation=step) --optimizer adam|gradient",
+        "pde poisson --plane x1=0:1 --optimizer collocation|plane source",
         "pde poisson --source x1+z|--source",
         "pde poisson --exact x3|--exact",
         "pde poisson --boundary log(x1)|the boundary value is",

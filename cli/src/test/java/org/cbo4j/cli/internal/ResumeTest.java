@@ -1,6 +1,7 @@
 package org.cbo4j.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.cbo4j.cli.internal.Invocation.cbo;
 import static org.cbo4j.cli.internal.Invocation.piping;
 
@@ -195,6 +196,26 @@ class ResumeTest {
 
     assertThat(result.get("steps").asInt()).isEqualTo(50);
     assertThat(result.get("objective").asText()).contains("(a-1)^2+(b+2)^2");
+  }
+
+  @Test
+  void collocationGoesOnToTheBitsOfAnUnbrokenRun() throws IOException {
+    String line = "pde poisson --source exp(x1*x2) --seed 3";
+    JsonNode unbroken = lasting(cbo(line + " --max-steps 3 --json"));
+    begin("", line + " --max-steps 1");
+    assertThat(lasting(cbo("resume " + file + " --max-steps 3 --json"))).isEqualTo(unbroken);
+  }
+
+  @Test
+  void anEquationOfTheFirstReleaseGoesOnWithItsSwarm() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/poisson-version-1.ckpt")) {
+      Files.copy(Objects.requireNonNull(in), file);
+    }
+    JsonNode result = lasting(cbo("resume " + file + " --max-steps 50 --json"));
+
+    assertThat(result.get("optimizer").asText()).startsWith("adam-cbo(");
+    // What release 0.1.0 itself reaches from this file.
+    assertThat(result.get("value").doubleValue()).isCloseTo(-0.029526859170656578, within(1e-9));
   }
 
   private void forge(String note) {

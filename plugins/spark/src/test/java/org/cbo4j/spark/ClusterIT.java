@@ -30,9 +30,12 @@ import org.cbo4j.Result;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Solver;
 import org.cbo4j.Variable;
+import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Spec;
 import org.cbo4j.nn.NetworkFit;
 import org.cbo4j.objectives.ModelFit;
 import org.cbo4j.objectives.Program;
+import org.cbo4j.pde.Collocation;
 import org.cbo4j.pde.DeepRitz;
 import org.cbo4j.pde.Equation;
 import org.junit.jupiter.api.AfterAll;
@@ -123,6 +126,9 @@ class ClusterIT {
         List.of(
             NetworkFit.builder().input("x", x).response("y", y).build().objective(),
             DeepRitz.of(Equation.singular(2)).objective(),
+            Collocation.of(
+                    Equation.on(1, 0, 1).build(), Spec.parse("mlp(hidden=[3])"), Catalog.standard())
+                .objective(),
             ModelFit.builder("y = a*sin(b*x)")
                 .column("x", x)
                 .column("y", y)

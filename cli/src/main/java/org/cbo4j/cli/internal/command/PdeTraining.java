@@ -1,9 +1,9 @@
 package org.cbo4j.cli.internal.command;
 
+import java.util.Optional;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
 import org.cbo4j.Objective;
-import org.cbo4j.Solver;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.cli.internal.option.Problem;
@@ -11,7 +11,9 @@ import org.cbo4j.cli.internal.option.RunOptions;
 import org.cbo4j.cli.internal.option.SaveOption;
 import org.cbo4j.cli.internal.output.Outcome;
 import org.cbo4j.cli.internal.output.PdeFigures;
+import org.cbo4j.cli.internal.session.ParsedCommand.Origin;
 import org.cbo4j.cli.internal.session.Session;
+import org.cbo4j.pde.Collocation;
 import org.cbo4j.pde.DeepRitz;
 import org.cbo4j.pde.Equation;
 import picocli.CommandLine.Mixin;
@@ -22,36 +24,64 @@ final class PdeTraining {
   @Option(
       names = "--network",
       paramLabel = "SPEC",
-      description = "The network, such as 'mlp(hidden=[20], activation=relu)'.")
+      description =
+          "The network, such as 'mlp(hidden=[20], activation=relu)'. By default it is chosen for the equation.")
   String network = "mlp";
 
   @Mixin SaveOption save = new SaveOption();
   @Mixin RunOptions options = new RunOptions();
 
-  /** Trains and returns the exit status. The result echoes the statement as its objective. */
+  /** Solves and returns the exit status. The result echoes the statement as its equation. */
   int run(Equation equation, Spec statement, PdeFigures figures, Session session, Catalog catalog) {
     if (options.maximize) {
       throw new InvalidInputException("the solution has the least energy; leave out --maximize");
     }
     save.check(options.startFrom);
-    DeepRitz parsedCommand = DeepRitz.of(equation, Spec.parse(network), catalog);
-    options.complete(parsedCommand::optimizer, parsedCommand::steps);
-    Objective objective = parsedCommand.objective();
+    Spec shape = Spec.parse(network);
+    PdeMethod method =
+        collocates(equation, statement, session, catalog)
+            ? new PdeMethod.ByCollocation(Collocation.of(equation, shape, catalog))
+            : PdeMethod.ByEnergy.of(DeepRitz.of(equation, shape, catalog), options, catalog);
+    Objective objective = method.objective();
     return save.status(
         new Runner(session, options)
             .run(
-                Solver.builder().catalog(catalog),
+                method.solver(),
                 new Problem(objective, objective.space().orElseThrow()),
                 result -> {
-                  Outcome outcome = Outcome.ofTraining(result, parsedCommand.network().spec());
+                  Outcome outcome = method.describe(result);
                   outcome.add("equation", statement.toString(), statement.toString());
-                  parsedCommand
-                      .accuracy(result.x())
-                      .ifPresent(errors -> outcome.addErrors(errors, "on fresh points"));
-                  Model model = parsedCommand.model(result.x());
+                  Model model = method.model(result);
                   outcome.sections().add(() -> figures.blocks(model));
                   save.save(model, outcome, session);
                   return outcome;
                 }));
+  }
+
+  /**
+   * A stored or a named optimizer decides the method. Otherwise collocation serves where it can.
+   */
+  private boolean collocates(Equation equation, Spec statement, Session session, Catalog catalog) {
+    String named =
+        session.parsedCommand().origin().map(Origin::optimizer).orElse(options.optimizer);
+    if (named != null) {
+      boolean collocation = named.strip().matches("collocation\\s*(\\(.*)?");
+      if (collocation && options.startFrom != null) {
+        throw new InvalidInputException("collocation takes no start; leave out --start-from");
+      }
+      return collocation;
+    }
+    if (statement.name().equals("singular")) {
+      return false;
+    }
+    Optional<String> obstacle =
+        options.startFrom != null
+            ? Optional.of("--start-from gives weights to train")
+            : Collocation.obstacle(equation, Spec.parse(network), catalog);
+    obstacle.ifPresent(
+        reason ->
+            session.tell(
+                reason + ", so the network is trained on the energy: expect two or three digits"));
+    return obstacle.isEmpty();
   }
 }

@@ -37,8 +37,8 @@ record RastriginSetting(
     if (dimension <= 100) {
       return trial(choices, 0).work() < QUICK ? 100 : 10;
     }
-    boolean headline = particles == 10_000 && noise.equals("gaussian") && !zeroStart;
-    return headline ? 10 : 2;
+    // A run takes minutes, so only the cells that carry the paper's main claim get ten.
+    return particles <= 10_000 && noise.equals("gaussian") ? 10 : 2;
   }
 
   private RastriginTrial trial(ExperimentOptions choices, long seed) {
