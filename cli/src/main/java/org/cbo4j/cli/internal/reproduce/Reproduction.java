@@ -33,8 +33,11 @@ public final class Reproduction {
   /** Less work than this takes seconds, and is not worth a measurement of the machine. */
   private static final double BRIEF = 2e9;
 
+  /**
+   * A shorter run would stay on the scalar kernels, and be several times slower than a real one.
+   */
   private static final RastriginTrial PROBE =
-      new RastriginTrial(500, Spec.parse("adam-cbo(particles=4000, batch=50)"), 100, 1, false);
+      new RastriginTrial(500, Spec.parse("adam-cbo(particles=4000, batch=50)"), 160, 1, false);
 
   private final Experiment experiment;
   private final ExperimentPlan layout;
