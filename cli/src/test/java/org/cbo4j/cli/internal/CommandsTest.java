@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.cbo4j.Progress;
 import org.cbo4j.cli.internal.option.OptionValues;
@@ -85,11 +86,29 @@ class CommandsTest {
     assertThat(log.lines()).hasSizeBetween(5, 12);
   }
 
+  @Test
+  void aSlowStartIsNotTakenForThePaceOfTheRun() {
+    // The first 20 s do a thousandth of the work, and the other 80 s the rest.
+    String bar =
+        progress(100, true, true, t -> t <= 20 ? t * t / 4e5 : 0.001 + 0.999 * (t - 20) / 80);
+    assertThat(bar).contains("step 90  best 0.5  10 s left").doesNotContain("min left", "h left");
+  }
+
+  @Test
+  void aRunWithNoLimitIsToldNoTime() {
+    assertThat(progress(100, true, false, t -> t / 100)).contains("25%").doesNotContain("left");
+  }
+
   private static String progressOver(int seconds, boolean terminal) {
+    return progress(seconds, terminal, true, t -> t / seconds);
+  }
+
+  private static String progress(
+      int seconds, boolean terminal, boolean limited, DoubleUnaryOperator fraction) {
     StringWriter err = new StringWriter();
-    try (ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), terminal)) {
+    try (ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), terminal, limited)) {
       for (int step = 1; step <= seconds; step++) {
-        display.onStep(new OneStepASecond(step, OptionalDouble.of((double) step / seconds)));
+        display.onStep(new OneStepASecond(step, OptionalDouble.of(fraction.applyAsDouble(step))));
       }
     }
     return err.toString();

@@ -81,7 +81,8 @@ record Runner(Session session, RunOptions options) {
   }
 
   private Result finish(Solver.Builder solver, Problem problem, Consumer<Result> deliver) {
-    try (ProgressDisplay display = new ProgressDisplay(session.err(), session.terminal())) {
+    try (ProgressDisplay display =
+        new ProgressDisplay(session.err(), session.terminal(), options.setsLimit())) {
       if (!options.quiet) {
         solver.listener(display);
       }

@@ -112,6 +112,11 @@ public final class RunOptions {
         });
   }
 
+  /** Returns whether the steps, the evaluations or the time are limited. */
+  public boolean setsLimit() {
+    return maxSteps != null || maxEvaluations != null || maxTime != null;
+  }
+
   /** Returns whether the user has said how many evaluations run at once, or where. */
   public boolean setsWorkers() {
     return threads != null || parallel != null || evaluator != null;

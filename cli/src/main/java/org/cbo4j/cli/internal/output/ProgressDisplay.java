@@ -1,6 +1,7 @@
 package org.cbo4j.cli.internal.output;
 
 import java.io.PrintWriter;
+import java.util.OptionalDouble;
 import org.cbo4j.Listener;
 import org.cbo4j.Progress;
 import org.cbo4j.internal.shared.Numbers;
@@ -14,10 +15,17 @@ public final class ProgressDisplay implements Listener, AutoCloseable {
 
   private final PrintWriter err;
   private final boolean terminal;
+  private final boolean limited;
+  private final TimeForecast forecast = new TimeForecast();
   private long dueMillis;
   private int drawn;
 
-  public ProgressDisplay(PrintWriter err, boolean terminal) {
+  /**
+   * Only a {@code limited} run is told its time left. Any other ends once its answer is confirmed,
+   * often at a small part of its plan.
+   */
+  public ProgressDisplay(PrintWriter err, boolean terminal, boolean limited) {
+    this.limited = limited;
     this.err = err;
     this.terminal = terminal;
     dueMillis = terminal ? REDRAW_MILLIS : FIRST_LINE_MILLIS;
@@ -26,6 +34,8 @@ public final class ProgressDisplay implements Listener, AutoCloseable {
   @Override
   public void onStep(Progress progress) {
     long millis = progress.elapsed().toMillis();
+    double fraction = progress.fraction().orElse(0);
+    forecast.note(millis / 1e3, fraction);
     if (millis < dueMillis) {
       return;
     }
@@ -33,12 +43,14 @@ public final class ProgressDisplay implements Listener, AutoCloseable {
     if (progress.violation() > 0) {
       line += " (infeasible by " + Numbers.format(progress.violation(), 3) + ")";
     }
-    double fraction = progress.fraction().orElse(0);
     if (fraction > 0) {
       int full = (int) (fraction * BAR_CELLS);
       String bar = terminal ? "[" + "#".repeat(full) + "-".repeat(BAR_CELLS - full) + "] " : "";
-      double left = Math.ceil(millis / 1e3 * (1 - fraction) / fraction);
-      line = bar + (int) (100 * fraction) + "%  " + line + "  " + time(left) + " left";
+      line = bar + (int) (100 * fraction) + "%  " + line;
+      OptionalDouble left = forecast.secondsLeft(fraction);
+      if (limited && left.isPresent()) {
+        line += "  " + time(Math.max(1, Math.rint(left.getAsDouble()))) + " left";
+      }
     }
     if (terminal) {
       draw(line);
