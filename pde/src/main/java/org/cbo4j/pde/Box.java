@@ -1,8 +1,10 @@
 package org.cbo4j.pde;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.shared.Numbers;
+import org.cbo4j.spi.Rng;
 
 /** An equation's domain, and the map to it from the cube [−1, 1]^d on which the network lives. */
 final class Box implements Serializable {
@@ -35,6 +37,13 @@ final class Box implements Serializable {
           "an equation must have from 1 to " + MOST_DIMENSIONS + " dimensions, not " + dimension);
     }
     return dimension;
+  }
+
+  /** Returns a uniform point of the cube. */
+  static double[] randomPoint(int dimension, Rng random) {
+    double[] point = new double[dimension];
+    Arrays.setAll(point, j -> 2 * random.nextDouble() - 1);
+    return point;
   }
 
   int dimension() {

@@ -106,8 +106,7 @@ final class FrequencyProposals {
    * Returns the gradient of the solution so far at a random point: a direction in which it varies.
    */
   private double[] gradient() {
-    double[] point = new double[d];
-    Arrays.setAll(point, j -> 2 * random.nextDouble() - 1);
+    double[] point = Box.randomPoint(d, random);
     double[] gradient = new double[d];
     for (Wave wave : waves) {
       double angle = kernels.dot(wave.frequency(), point, d) + wave.phase();

@@ -66,10 +66,8 @@ final class ScaledEquation {
 
   private double[][] freshPoints() {
     Rng random = new Rng(FRESH_KEY);
-    double[][] points = new double[FRESH_POINTS][equation.dimension()];
-    for (double[] point : points) {
-      Arrays.setAll(point, j -> 2 * random.nextDouble() - 1);
-    }
+    double[][] points = new double[FRESH_POINTS][];
+    Arrays.setAll(points, i -> Box.randomPoint(equation.dimension(), random));
     return points;
   }
 }

@@ -1,6 +1,5 @@
 package org.cbo4j.pde;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cbo4j.spi.Rng;
@@ -24,25 +23,20 @@ final class Smoothness {
       return Optional.of("a plane source gives the solution a kink");
     }
     var distinct = terms.coefficients().stream().distinct().toList();
+    int d = terms.box().dimension();
     Rng random = new Rng(0);
     for (CheckedFunction a : distinct) {
       for (int chord = 0; chord < CHORDS / distinct.size(); chord++) {
-        double[] from = point(terms, random);
+        double[] from = Box.randomPoint(d, random);
         if (a.nonNegativeAt(from) == 0) {
           return Optional.of(a.name() + " is 0 in a part of the box");
         }
-        if (jumps(a, from, point(terms, random))) {
+        if (jumps(a, from, Box.randomPoint(d, random))) {
           return Optional.of(a.name() + " jumps, which gives the solution a kink");
         }
       }
     }
     return Optional.empty();
-  }
-
-  private static double[] point(Terms terms, Rng random) {
-    double[] point = new double[terms.box().dimension()];
-    Arrays.setAll(point, j -> 2 * random.nextDouble() - 1);
-    return point;
   }
 
   /**

@@ -39,7 +39,7 @@ final class PdeTraining {
     save.check(options.startFrom);
     Spec shape = Spec.parse(network);
     PdeMethod method =
-        collocates(equation, statement, session, catalog)
+        collocates(equation, statement, shape, session, catalog)
             ? new PdeMethod.ByCollocation(Collocation.of(equation, shape, catalog))
             : PdeMethod.ByEnergy.of(DeepRitz.of(equation, shape, catalog), options, catalog);
     Objective objective = method.objective();
@@ -61,7 +61,8 @@ final class PdeTraining {
   /**
    * A stored or a named optimizer decides the method. Otherwise collocation serves where it can.
    */
-  private boolean collocates(Equation equation, Spec statement, Session session, Catalog catalog) {
+  private boolean collocates(
+      Equation equation, Spec statement, Spec shape, Session session, Catalog catalog) {
     String named =
         session.parsedCommand().origin().map(Origin::optimizer).orElse(options.optimizer);
     if (named != null) {
@@ -77,7 +78,7 @@ final class PdeTraining {
     Optional<String> obstacle =
         options.startFrom != null
             ? Optional.of("--start-from gives weights to train")
-            : Collocation.obstacle(equation, Spec.parse(network), catalog);
+            : Collocation.obstacle(equation, shape, catalog);
     obstacle.ifPresent(
         reason ->
             session.tell(
