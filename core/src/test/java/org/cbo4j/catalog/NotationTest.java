@@ -100,9 +100,9 @@ class NotationTest {
       delimiter = '|',
       textBlock =
           """
-      adam-cob | nearest first: adam-cbo
-      cbo(particle=5) | nearest first: particles
-      cbo(noise=gausian) | nearest first: gaussian
+      adam-cob | did you mean adam-cbo
+      cbo(particle=5) | did you mean particles
+      cbo(noise=gausian) | did you mean gaussian
       cbo(particles=1) | particles must be a whole number from 2 to 100000000, not '1'
       cbo(particles=2.5) | a whole number
       adam-cbo(beta1=1) | of at least 0 and below 1

@@ -117,7 +117,7 @@ class FormulaTest {
           """
       2a; position 2: an operator is missing before 'a'
       a + bb; position 5: unknown name 'bb'
-      sine(a); nearest first: sin,
+      sine(a); did you mean sin or sinh?
       sin + 1; sin is a function
       atan2(a); atan2 takes 2 arguments, not 1
       max(a); at least 2 arguments

@@ -114,8 +114,8 @@ class MinimizeTest {
           """
       minimize                                   | give either
       minimize sphere --formula x1               | only one of
-      minimise sphere                            | nearest first: minimize
-      minimize rastrign                          | nearest first: rastrigin
+      minimise sphere                            | did you mean minimize
+      minimize rastrign                          | did you mean rastrigin
       minimize sphere --max-step 3               | --max-steps
       minimize sphere(dim=3) --dim 4             | has 3 variables
       minimize sphere --dim 2000000000           | 10000000
@@ -133,7 +133,7 @@ class MinimizeTest {
       minimize sphere --plugins absent           | not a folder
       minimize --formula a+1                     | --var a=LO:HI
       minimize @pom.xml                          | @pom.xml
-      describe adam-cb                           | nearest first: adam-cbo
+      describe adam-cb                           | did you mean adam-cbo
       """)
   void badInputGetsAShortMessageAndStatusTwo(String line, String message) {
     Invocation run = cbo(line);

@@ -258,7 +258,7 @@ class ReproduceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "nois | nearest first: noise",
+        "nois | did you mean noise",
         "noise --runs 1e6 | --runs must be from 1",
         "noise --only d=3 | matches no cell",
         "noise --max-steps 0 | --max-steps must be at least 1",

@@ -1,9 +1,9 @@
 package org.cbo4j.internal.shared;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cbo4j.SearchSpace;
@@ -13,6 +13,7 @@ import org.cbo4j.Variable;
 public final class Messages {
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_NAMES = 20;
+  private static final int MOST_GUESSES = 4;
 
   private Messages() {}
 
@@ -29,40 +30,87 @@ public final class Messages {
         + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }
 
-  /** Returns "unknown WHAT 'NAME'" and the names that exist, nearest first. */
+  /** Returns "unknown WHAT 'NAME'" and the name that was likely meant, or else those that exist. */
   public static String unknown(String what, String name, Collection<String> known) {
-    String opening = "unknown " + what + " " + quote(name);
-    if (known.isEmpty()) {
-      return opening + "; there are none";
-    }
-    String typed =
-        name.substring(0, Math.min(name.length(), LONGEST_QUOTE)).toLowerCase(Locale.ROOT);
-    List<String> nearest =
-        known.stream()
-            .map(other -> Map.entry(other, distance(typed, other.toLowerCase(Locale.ROOT))))
-            .sorted(Map.Entry.comparingByValue())
-            .limit(MOST_NAMES)
-            .map(Map.Entry::getKey)
-            .toList();
-    return opening
-        + "; known, nearest first: "
-        + String.join(", ", nearest)
-        + (known.size() > MOST_NAMES ? ", ..." : "");
+    return unknown(
+        what,
+        name,
+        known,
+        known.isEmpty() ? "there are none" : "known: " + list(List.copyOf(known)));
   }
 
-  /** Levenshtein's distance, or 1 if one text holds the other. */
-  private static int distance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+  /** Returns "unknown WHAT 'NAME'" and the name that was likely meant, or else the advice. */
+  public static String unknown(String what, String name, Collection<String> known, String advice) {
+    List<String> near = nearest(name, known);
+    return "unknown "
+        + what
+        + " "
+        + quote(name)
+        + "; "
+        + (near.isEmpty() ? advice : "did you mean " + String.join(" or ", near) + "?");
+  }
+
+  /** Ends a message as a sentence, so that another can follow it. */
+  public static String sentence(String message) {
+    return message.endsWith("?") ? message : message + ".";
+  }
+
+  /**
+   * Returns the name of which this is a slip or a part, or a few that are equally near. Case and
+   * leading dashes do not count.
+   */
+  public static List<String> nearest(String name, Collection<String> known) {
+    String typed = bare(name);
+    List<String> nearest = new ArrayList<>();
+    double least = Double.MAX_VALUE;
+    for (String other : known) {
+      double remoteness = remoteness(typed, bare(other));
+      if (remoteness < least) {
+        least = remoteness;
+        nearest.clear();
+      }
+      if (remoteness == least && !nearest.contains(other) && nearest.size() <= MOST_GUESSES) {
+        nearest.add(other);
       }
     }
-    return a.length() > 2 && b.contains(a) ? Math.min(1, row[b.length()]) : row[b.length()];
+    return nearest.size() > MOST_GUESSES ? List.of() : nearest;
+  }
+
+  private static String bare(String name) {
+    return name.substring(0, Math.min(name.length(), LONGEST_QUOTE))
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("^-+", "");
+  }
+
+  /** A part of a name ranks between one slip and two. Slips in over a third are another word. */
+  private static double remoteness(String typed, String name) {
+    int slips = distance(typed, name);
+    if (slips > 1 && typed.length() > 2 && name.contains(typed)) {
+      return name.startsWith(typed) ? 1.25 : 1.5;
+    }
+    return 3 * slips <= Math.max(typed.length(), name.length()) ? slips : Double.POSITIVE_INFINITY;
+  }
+
+  /** Levenshtein's distance, with a swap of two neighbours as one edit. */
+  private static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int least = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        least = Math.min(least, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        boolean swapped =
+            i > 1
+                && j > 1
+                && a.charAt(i - 1) == b.charAt(j - 2)
+                && a.charAt(i - 2) == b.charAt(j - 1);
+        edits[i][j] = swapped ? Math.min(least, edits[i - 2][j - 2] + 1) : least;
+      }
+    }
+    return edits[a.length()][b.length()];
   }
 
   /** Returns the first coordinates of a point, by name. */

@@ -73,8 +73,8 @@ public final class ModelFile {
     ModelKind kind = kinds.get(name);
     if (kind == null) {
       throw new InvalidInputException(
-          Messages.unknown("kind of model", name, kinds.keySet())
-              + ". It needs a newer cbo4j, or its module on the class path");
+          Messages.sentence(Messages.unknown("kind of model", name, kinds.keySet()))
+              + " It needs a newer cbo4j, or its module on the class path");
     }
     return kind;
   }

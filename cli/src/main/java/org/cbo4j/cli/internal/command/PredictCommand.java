@@ -65,7 +65,9 @@ final class PredictCommand extends Subcommand {
     try {
       columns = model.inputs().stream().map(table::column).toList();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(e.getMessage() + ". The model needs " + inputs(model), e);
+      throw new InvalidInputException(
+          Messages.sentence(String.valueOf(e.getMessage())) + " The model needs " + inputs(model),
+          e);
     }
     if (Set.copyOf(columns).size() < columns.size()) {
       throw new InvalidInputException(

@@ -121,8 +121,8 @@ public final class ModelNames {
     }
     return new InvalidInputException(
         source
-            + Messages.unknown("column", names.get(0), table.labels())
-            + ". If it is a parameter, give it a start, as with --var "
+            + Messages.sentence(Messages.unknown("column", names.get(0), table.labels()))
+            + " If it is a parameter, give it a start, as with --var "
             + names.get(0)
             + "=1");
   }
