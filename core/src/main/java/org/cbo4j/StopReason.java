@@ -6,10 +6,17 @@ import java.util.Locale;
 public enum StopReason {
   /** A value reached the target. */
   TARGET("the target was reached"),
-  /** More steps would change nothing. */
-  CONVERGED("the search converged"),
-  /** No limit was given, and the optimizer came to the end of its own plan. */
-  COMPLETE("the optimizer finished its plan"),
+  /**
+   * More steps would change nothing. A descent is then at a minimum, which may be local. A swarm
+   * has shrunk to a point, which need not be a minimum.
+   */
+  CONVERGED("more steps would change nothing"),
+  /**
+   * No limit was given, and the optimizer ended by its own rule: {@code auto} when its searches
+   * agree or its own budget is spent, a swarm after its planned steps. {@link Result#warnings} says
+   * if only one search reached the answer.
+   */
+  COMPLETE("the optimizer ended its search"),
   /** The limit on steps was reached. */
   MAX_STEPS("the limit on steps was reached"),
   /** The limit on evaluations was reached. */

@@ -50,6 +50,20 @@ record Invocation(int status, String out, String err) {
     return new Invocation(status, out.toString(), err.toString());
   }
 
+  /** Returns the texts of the summary's lines with this label. */
+  List<String> lines(String label) {
+    return out.lines()
+        .filter(line -> line.stripLeading().startsWith(label + "  "))
+        .map(line -> line.strip().substring(label.length()).strip())
+        .toList();
+  }
+
+  /** Returns the text of the summary's one line with this label. */
+  String line(String label) {
+    assertThat(lines(label)).as(out + err).hasSize(1);
+    return lines(label).get(0);
+  }
+
   JsonNode json() throws IOException {
     assertThat(out).as(err).isNotEmpty();
     return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(out);

@@ -18,6 +18,7 @@ import org.cbo4j.cli.internal.option.SaveOption;
 import org.cbo4j.cli.internal.option.SpaceOptions;
 import org.cbo4j.cli.internal.output.FitFigures;
 import org.cbo4j.cli.internal.output.Outcome;
+import org.cbo4j.cli.internal.output.Verdict;
 import org.cbo4j.cli.internal.session.Session;
 import org.cbo4j.cli.internal.table.Table;
 import org.cbo4j.cli.internal.table.UsableRows;
@@ -135,6 +136,7 @@ final class FitCommand extends Subcommand {
         .run(
             solver,
             new Problem(objective, objective.space().orElseThrow()),
+            Verdict::ofFit,
             result -> {
               FittedModel fitted = fit.fitted(result);
               Outcome outcome = ModelOutcome.of(fitted, objective);
@@ -171,6 +173,7 @@ final class FitCommand extends Subcommand {
         .run(
             Solver.builder().catalog(catalog),
             new Problem(objective, objective.space().orElseThrow()),
+            Verdict::ofTraining,
             result -> {
               FittedNetwork fitted = fit.fitted(result);
               Outcome outcome = describe(fitted, fit.network().spec(), rows.count());

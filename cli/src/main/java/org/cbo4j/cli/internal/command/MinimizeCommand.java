@@ -21,6 +21,7 @@ import org.cbo4j.cli.internal.option.RunOptions;
 import org.cbo4j.cli.internal.option.SpaceOptions;
 import org.cbo4j.cli.internal.output.Outcome;
 import org.cbo4j.cli.internal.output.ParallelAdvice;
+import org.cbo4j.cli.internal.output.Verdict;
 import org.cbo4j.cli.internal.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,7 +86,7 @@ final class MinimizeCommand extends Subcommand {
       if (journal != null) {
         journal.applyTo(solver);
       }
-      return new Runner(session, options).run(solver, problem, Outcome::of);
+      return new Runner(session, options).run(solver, problem, Verdict::ofSearch, Outcome::of);
     } catch (RunFailedException e) {
       throw evaluations.withAdvice(e);
     }

@@ -9,6 +9,8 @@ import org.cbo4j.Solver;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.cli.internal.option.RunOptions;
 import org.cbo4j.cli.internal.output.Outcome;
+import org.cbo4j.cli.internal.output.Trend;
+import org.cbo4j.cli.internal.output.Verdict;
 import org.cbo4j.internal.shared.Numbers;
 import org.cbo4j.pde.Collocation;
 import org.cbo4j.pde.DeepRitz;
@@ -22,6 +24,8 @@ sealed interface PdeMethod {
   Model model(Result result);
 
   Outcome describe(Result result);
+
+  Verdict judge(Result result, Trend trend);
 
   /** Least squares on the equation itself. */
   record ByCollocation(Collocation job) implements PdeMethod {
@@ -71,6 +75,11 @@ sealed interface PdeMethod {
       job.accuracy(point).ifPresent(errors -> outcome.addErrors(errors, "on fresh points"));
       return outcome;
     }
+
+    @Override
+    public Verdict judge(Result result, Trend trend) {
+      return Verdict.ofCollocation(result, job.errorEstimate(result.x()));
+    }
   }
 
   /** The Deep Ritz method. */
@@ -111,6 +120,11 @@ sealed interface PdeMethod {
                               "error",
                               "unknown: training gives no estimate, so compare two seeds")));
       return outcome;
+    }
+
+    @Override
+    public Verdict judge(Result result, Trend trend) {
+      return Verdict.ofTraining(result, trend);
     }
   }
 }

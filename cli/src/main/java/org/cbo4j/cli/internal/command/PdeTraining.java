@@ -11,6 +11,8 @@ import org.cbo4j.cli.internal.option.RunOptions;
 import org.cbo4j.cli.internal.option.SaveOption;
 import org.cbo4j.cli.internal.output.Outcome;
 import org.cbo4j.cli.internal.output.PdeFigures;
+import org.cbo4j.cli.internal.output.SolutionSummary;
+import org.cbo4j.cli.internal.session.ExitStatus;
 import org.cbo4j.cli.internal.session.ParsedCommand.Origin;
 import org.cbo4j.cli.internal.session.Session;
 import org.cbo4j.pde.Collocation;
@@ -43,19 +45,41 @@ final class PdeTraining {
             ? new PdeMethod.ByCollocation(Collocation.of(equation, shape, catalog))
             : PdeMethod.ByEnergy.of(DeepRitz.of(equation, shape, catalog), options, catalog);
     Objective objective = method.objective();
-    return save.status(
+    int status =
         new Runner(session, options)
             .run(
                 method.solver(),
                 new Problem(objective, objective.space().orElseThrow()),
+                method::judge,
                 result -> {
                   Outcome outcome = method.describe(result);
                   outcome.add("equation", statement.toString(), statement.toString());
                   Model model = method.model(result);
+                  if (!options.json || options.report.file != null) {
+                    outcome
+                        .answer()
+                        .addAll(
+                            0,
+                            new SolutionSummary(figures.box(), model::predictAll, figures.exact())
+                                .lines());
+                  }
                   outcome.sections().add(() -> figures.blocks(model));
                   save.save(model, outcome, session);
                   return outcome;
-                }));
+                });
+    if (!options.json && status == ExitStatus.FINISHED) {
+      adviseOnKeeping(session);
+    }
+    return save.status(status);
+  }
+
+  private static void adviseOnKeeping(Session session) {
+    if (!session.parsedCommand().wasGiven("--report")) {
+      session.tell("to draw the solution, add --report u.html");
+    }
+    if (!session.parsedCommand().wasGiven("--save")) {
+      session.tell("to evaluate it anywhere, add --save u.json and use 'cbo predict'");
+    }
   }
 
   /**

@@ -168,6 +168,9 @@ final class ReproduceCommand implements Callable<Integer> {
     }
     if (report != null) {
       work.output().page(repeat()).write(report);
+      if (!json) {
+        session.out().println("\nwrote " + report + " (the report)");
+      }
     }
     if (plan || work.output().isComplete()) {
       return ExitStatus.FINISHED;

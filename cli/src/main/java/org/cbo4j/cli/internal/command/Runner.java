@@ -2,6 +2,8 @@ package org.cbo4j.cli.internal.command;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -12,11 +14,15 @@ import org.cbo4j.Solver;
 import org.cbo4j.StopReason;
 import org.cbo4j.cli.internal.option.Problem;
 import org.cbo4j.cli.internal.option.RunOptions;
-import org.cbo4j.cli.internal.output.Columns;
 import org.cbo4j.cli.internal.output.HistoryFile;
 import org.cbo4j.cli.internal.output.Outcome;
 import org.cbo4j.cli.internal.output.ProgressDisplay;
 import org.cbo4j.cli.internal.output.ReportFile;
+import org.cbo4j.cli.internal.output.Summary;
+import org.cbo4j.cli.internal.output.Trend;
+import org.cbo4j.cli.internal.output.Verdict;
+import org.cbo4j.cli.internal.output.WrittenFiles;
+import org.cbo4j.cli.internal.resume.StoredCommand;
 import org.cbo4j.cli.internal.session.ExitStatus;
 import org.cbo4j.cli.internal.session.Session;
 import org.cbo4j.cli.internal.shell.Shell;
@@ -30,8 +36,21 @@ record Runner(Session session, RunOptions options) {
    *
    * @param solver holds the command's defaults
    * @param describe gives what to print: {@link Outcome#of}, with whatever the command adds
+   * @param judge says whether the run converged
    */
-  int run(Solver.Builder solver, Problem problem, Function<Result, Outcome> describe) {
+  int run(
+      Solver.Builder solver,
+      Problem problem,
+      BiFunction<Result, Trend, Verdict> judge,
+      Function<Result, Outcome> describe) {
+    WrittenFiles files = new WrittenFiles(session.parsedCommand().arguments());
+    Trend trend = new Trend();
+    session
+        .parsedCommand()
+        .origin()
+        .flatMap(from -> from.command().get(StoredCommand.TREND))
+        .ifPresent(trend::restore);
+    solver.listener(trend);
     options.applyTo(solver, problem.space(), session);
     Optional<HistoryFile> history = options.history.open(session.parsedCommand());
     Optional<ReportFile> report = options.report.open(session);
@@ -40,10 +59,24 @@ record Runner(Session session, RunOptions options) {
             found -> {
               history.ifPresent(HistoryFile::flush);
               Outcome outcome = describe.apply(found);
-              print(outcome);
+              outcome.conclude(judge.apply(found, trend));
+              Summary summary = new Summary(outcome, found, isSeedPicked());
+              if (options.json) {
+                Json.print(outcome.json(), session.out());
+              } else {
+                summary.print(session.out());
+              }
               session.out().flush();
-              outcome.warnings().forEach(session::tell);
-              report.ifPresent(page -> page.write(found, outcome));
+              try {
+                report.ifPresent(page -> page.write(found, outcome));
+                if (!options.json) {
+                  boolean torn = history.flatMap(HistoryFile::fault).isPresent();
+                  summary.append(files.lines(torn ? Set.of("--history") : Set.of()), session.out());
+                  session.out().flush();
+                }
+              } finally {
+                outcome.warnings().forEach(warning -> session.tell("warning: " + warning));
+              }
             });
     history.ifPresent(solver::listener);
     report.map(ReportFile::listener).ifPresent(solver::listener);
@@ -52,7 +85,9 @@ record Runner(Session session, RunOptions options) {
         () -> {
           // A resumed run writes only the rows after its checkpoint.
           history.ifPresent(HistoryFile::flush);
-          return session.parsedCommand().describe().text();
+          StoredCommand command = session.parsedCommand().describe();
+          command.set(StoredCommand.TREND, trend.text());
+          return command.text();
         });
     Result result;
     try {
@@ -124,11 +159,8 @@ record Runner(Session session, RunOptions options) {
     };
   }
 
-  private void print(Outcome outcome) {
-    if (options.json) {
-      Json.print(outcome.json(), session.out());
-    } else {
-      Columns.print(outcome.summary(), session.out());
-    }
+  private boolean isSeedPicked() {
+    return session.parsedCommand().origin().isEmpty()
+        && !session.parsedCommand().wasGiven("--seed");
   }
 }

@@ -49,7 +49,7 @@ public final class SaveOption {
     }
     try {
       model.save(file);
-      outcome.add("saved", file.toString(), file.toString());
+      outcome.json().put("saved", file.toString());
     } catch (UncheckedIOException | InvalidInputException e) {
       session.tell(String.valueOf(e.getMessage()));
       failed = true;

@@ -26,6 +26,7 @@ import org.cbo4j.report.figure.Block;
 public record Outcome(
     Map<String, Object> json, List<List<String>> summary, List<Supplier<List<Block>>> sections) {
   private static final String FIRST_SETTING = "backend";
+  private static final String STOP = "stop";
   private static final String WARNINGS = "warnings";
 
   private static final int ERROR_DIGITS = 4;
@@ -74,6 +75,14 @@ public record Outcome(
   /** Adds warnings to those of the run. */
   public void warn(List<String> more) {
     json.put(WARNINGS, Stream.concat(warnings().stream(), more.stream()).distinct().toList());
+  }
+
+  /** Says whether the run converged, once all warnings are in, and why it stopped. */
+  public void conclude(Verdict verdict) {
+    Verdict shown = warnings().isEmpty() ? verdict : verdict.doubted();
+    int stop = summary.stream().map(line -> line.get(0)).toList().lastIndexOf(STOP);
+    summary.set(stop, List.of(STOP, shown.stop()));
+    summary.add(stop, List.of("converged", shown.converged()));
   }
 
   /** Adds a member to the JSON object, and its text as the summary's last line. */
@@ -129,7 +138,7 @@ public record Outcome(
 
   private static List<List<String>> run(Result result, String objective) {
     List<List<String>> lines = new ArrayList<>();
-    lines.add(List.of("stop", result.stop().description()));
+    lines.add(List.of(STOP, result.stop().description()));
     lines.add(
         List.of(
             "evaluations",

@@ -32,6 +32,9 @@ public final class StoredCommand {
   /** The checksum of each table that the command has read. */
   public static final String TABLE = "table";
 
+  /** How the best value has developed. Release 0.1.0 neither writes nor reads it. */
+  public static final String TREND = "trend";
+
   public static final String DATA = "DATA";
 
   /** What the checkpoint holds in other entries, and what belongs to one call alone. */
