@@ -1,6 +1,8 @@
 package org.cbo4j;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,22 +21,57 @@ public interface Result {
    */
   double[] x();
 
-  /** Returns the value at {@link #x}; NaN if the run was interrupted before any was finite. */
+  /**
+   * Returns one variable of {@link #x()} by its name. Variables without names are x1 … xD. For a
+   * choice of words it is the index of the {@link #word}.
+   *
+   * @throws InvalidInputException with the nearest names, if there is no such variable
+   */
+  default double x(String name) {
+    return x()[space().indexOf(name)];
+  }
+
+  /**
+   * Returns the word that a {@linkplain Variable#choice(String...) choice of words} has at {@link
+   * #x()}.
+   *
+   * @throws InvalidInputException if there is no such variable, or its values are numbers
+   */
+  default String word(String name) {
+    List<String> words = space().variable(space().indexOf(name)).words();
+    if (words.isEmpty()) {
+      throw new InvalidInputException(
+          "variable " + name + " is a number, not a choice of words; read it with x(name)");
+    }
+    return words.get((int) x(name));
+  }
+
+  /** Returns all of {@link #x()} by name, in the order of the variables. */
+  default Map<String, Double> variables() {
+    double[] x = x();
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int j = 0; j < x.length; j++) {
+      named.put(space().name(j), x[j]);
+    }
+    return Collections.unmodifiableMap(named);
+  }
+
+  /** Returns the value at {@link #x()}; NaN if the run was interrupted before any was finite. */
   double value();
 
   /**
-   * Returns whether {@link #x} meets every constraint. It is false only for a run that was
+   * Returns whether {@link #x()} meets every constraint. It is false only for a run that was
    * interrupted, or for the best so far of a {@link RunFailedException}.
    */
   boolean isFeasible();
 
-  /** Returns the largest amount by which {@link #x} breaks a constraint: 0 if it is feasible. */
+  /** Returns the largest amount by which {@link #x()} breaks a constraint: 0 if it is feasible. */
   double violation();
 
-  /** Returns the constraints at {@link #x}, in the order in which they were given. */
+  /** Returns the constraints at {@link #x()}, in the order in which they were given. */
   List<Constraint.Value> constraints();
 
-  /** Returns the objective's outputs at {@link #x} by name, in their order. */
+  /** Returns the objective's outputs at {@link #x()} by name, in their order. */
   Map<String, Double> outputs();
 
   /** Returns the optimizer's own answer: for a swarm, its mean. */

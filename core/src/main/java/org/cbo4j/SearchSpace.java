@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cbo4j.internal.shared.Messages;
 
 /**
  * The variables of a problem, in the order in which the objective receives them. Immutable.
@@ -93,6 +94,15 @@ public final class SearchSpace {
   /** Returns all names, in order. */
   public List<String> names() {
     return IntStream.range(0, dimension()).mapToObj(this::name).toList();
+  }
+
+  int indexOf(String name) {
+    List<String> all = names.isEmpty() ? names() : names;
+    int index = all.indexOf(name);
+    if (index < 0) {
+      throw new InvalidInputException(Messages.unknown("variable", name, all));
+    }
+    return index;
   }
 
   private static void checkDimension(int dimension) {

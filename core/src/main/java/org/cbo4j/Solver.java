@@ -32,8 +32,17 @@ import org.jspecify.annotations.Nullable;
  * An optimizer with its limits. Immutable, reusable and thread-safe.
  *
  * <pre>{@code
- * Solver solver = Solver.builder().optimizer("adam-cbo(particles=500)").maxSteps(8_000).seed(1).build();
- * Result result = solver.minimize(x -> x[0] * x[0] + Math.abs(x[1]), SearchSpace.box(2, -5, 5));
+ * import org.cbo4j.Result;
+ * import org.cbo4j.SearchSpace;
+ * import org.cbo4j.Solver;
+ *
+ * public class Solve {
+ *   public static void main(String[] args) {
+ *     Solver solver = Solver.builder().optimizer("cma-es").maxEvaluations(2_000).seed(1).build();
+ *     Result result = solver.minimize(x -> x[0] * x[0] + Math.abs(x[1]), SearchSpace.box(2, -5, 5));
+ *     System.out.println(result);
+ *   }
+ * }
  * }</pre>
  */
 public final class Solver {
