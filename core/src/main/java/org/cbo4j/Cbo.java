@@ -41,8 +41,8 @@ public final class Cbo {
   }
 
   /**
-   * Like {@link #minimize(Objective, SearchSpace)}, but seeks the greatest value. The result's value
-   * keeps its sign.
+   * Like {@link #minimize(Objective, SearchSpace)}, but seeks the greatest value. The result's
+   * value keeps its sign.
    */
   public static Result maximize(Objective objective, SearchSpace space) {
     return Solver.builder().maximize(true).build().minimize(objective, space);

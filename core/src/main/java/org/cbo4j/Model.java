@@ -7,8 +7,8 @@ import org.cbo4j.catalog.Catalog;
 import org.cbo4j.internal.store.ModelFile;
 
 /**
- * A fitted function of named inputs, in the units of its data. Immutable and thread-safe. Call this
- * interface, never implement it: releases add methods.
+ * A fitted function of named inputs, in the units of its data. Immutable and thread-safe, as far as
+ * a lambda in it is. Call this interface, never implement it: releases add methods.
  *
  * <pre>{@code
  * Model model = Model.load(Path.of("model.json"));
@@ -51,6 +51,7 @@ public interface Model {
    * Writes the model as one JSON file, which every later release reads.
    *
    * @throws UncheckedIOException if that fails. A file that was there is then intact
+   * @throws UnsupportedOperationException if the model is a fitted lambda
    */
   void save(Path file);
 }

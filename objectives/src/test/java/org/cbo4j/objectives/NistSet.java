@@ -46,6 +46,24 @@ final class NistSet {
     return fit.build();
   }
 
+  /** Returns a column of the table, of which the first is y. */
+  double[] column(int index) {
+    return find("(?ms)^Data: +(y .*)")
+        .strip()
+        .lines()
+        .skip(1)
+        .mapToDouble(line -> numbers(line)[index])
+        .toArray();
+  }
+
+  double[] start(int start) {
+    return parameters.stream().mapToDouble(line -> line[start]).toArray();
+  }
+
+  double[] certified() {
+    return start(2);
+  }
+
   double rss() {
     return Double.parseDouble(find("Residual Sum of Squares: +(\\S+)"));
   }

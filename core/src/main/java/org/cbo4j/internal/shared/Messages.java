@@ -12,6 +12,7 @@ import org.cbo4j.Variable;
 /** Phrases that error messages share. */
 public final class Messages {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_TEXT = 300;
   private static final int MOST_NAMES = 20;
   private static final int MOST_GUESSES = 4;
 
@@ -21,6 +22,12 @@ public final class Messages {
   public static String quote(String text) {
     String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + cut.replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  /** Returns a text on one line, cut to the length of a few. */
+  public static String cut(String text) {
+    String cut = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
+    return cut.replaceAll("\\p{Cc}", " ");
   }
 
   /** Returns the items between commas, or the first of them and the count of the rest. */

@@ -6,7 +6,10 @@ import org.cbo4j.Objective;
 import org.cbo4j.spi.Kernels;
 import org.jspecify.annotations.Nullable;
 
-/** A thread-safe objective that computes only in workers, so that both ways give the same bits. */
+/**
+ * An objective that computes only in workers, so that both ways give the same bits. It is
+ * thread-safe unless it says otherwise.
+ */
 public abstract class WorkerObjective implements Objective {
   private final AtomicReference<@Nullable Worker> spare = new AtomicReference<>();
 
@@ -28,7 +31,7 @@ public abstract class WorkerObjective implements Objective {
   }
 
   @Override
-  public final boolean isThreadSafe() {
+  public boolean isThreadSafe() {
     return true;
   }
 

@@ -27,6 +27,10 @@ public final class Jacobian {
   private static final int RETRIES = 5;
 
   private static final double PRECISION = 3e-16;
+
+  /** Columns that differ by more than this share are noise, so longer steps must be tried. */
+  private static final double UNRELATED = 0.5;
+
   private static final double GROWTH = 4.3;
   private static final int MOST_STEPS = 30;
 
@@ -97,7 +101,7 @@ public final class Jacobian {
       }
       Difference next = difference(squares, at, j, step);
       double error = relativeGap(squares, last.slope(), next.slope());
-      misses = error < best.error() || best.error() == 1 ? 0 : misses + 1;
+      misses = error < best.error() || best.error() > UNRELATED ? 0 : misses + 1;
       double[] unused = error < best.error() ? best.slope() : last.slope();
       if (error < best.error()) {
         best = new Column(last.slope(), last.step(), Math.max(error, PRECISION));
@@ -132,6 +136,10 @@ public final class Jacobian {
 
   private static Difference[] differences(ResidualFunction squares, ResidualPoint at) {
     Difference[] first = new Difference[squares.dimension()];
+    if (squares.steps().length > 0) {
+      Arrays.setAll(first, j -> difference(squares, at, j, squares.steps()[j]));
+      return first;
+    }
     double size = Math.sqrt(at.value());
     for (int j = 0; j < first.length; j++) {
       double x = Math.abs(at.point()[j]);

@@ -10,6 +10,7 @@ import org.cbo4j.internal.setup.BuiltInOptimizer;
 import org.cbo4j.internal.setup.BuiltInSetup;
 import org.cbo4j.spi.Setup;
 import org.cbo4j.spi.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A global search for the least sum of squares. The first rounds descend from the given starts.
@@ -46,6 +47,7 @@ final class LeastSquares implements BuiltInOptimizer {
 
   private final Setup setup;
   private final ResidualFunction squares;
+  private final @Nullable DescentFirst descentFirst;
   private final long patience;
   private final int starts;
   private final double[] preferred;
@@ -72,7 +74,15 @@ final class LeastSquares implements BuiltInOptimizer {
   /** Whether the search was done before the run, so that only a budget makes it go on. */
   private boolean scouted;
 
-  LeastSquares(Setup setup, ResidualFunction squares, double effort) {
+  /** Whether the first descent has made a search needless. */
+  private boolean accepted;
+
+  /** Whether a brief search after that descent has yet to find a proper minimum. */
+  private boolean stranded;
+
+  LeastSquares(
+      Setup setup, ResidualFunction squares, double effort, @Nullable DescentFirst descentFirst) {
+    this.descentFirst = descentFirst;
     this.setup = setup;
     this.squares = squares;
     double evaluations =
@@ -95,6 +105,9 @@ final class LeastSquares implements BuiltInOptimizer {
     if (round == 0 && BuiltInSetup.of(setup).startsInBestBasin() && finishStart()) {
       return;
     }
+    if (round == 0 && descentFirst != null && tryDescent(descentFirst)) {
+      return;
+    }
     boolean polishing = polishes > 0;
     double given = round == 0 ? setup.bestValue() : ceiling;
     double[] marks = !polishing && round % SURVEY == starts ? findLinear() : linear;
@@ -105,11 +118,16 @@ final class LeastSquares implements BuiltInOptimizer {
     boolean gained = reached < value * (1 - (polishing ? 100 * Descent.ROUNDING : SAME));
     boolean settled = !gained && (polishing || round == starts);
     boolean perfect = settled ? value <= EXACT * bareValue(projection) : exact;
+    boolean unsound =
+        descentFirst != null && (found.isPresent() || round == starts) && Double.isFinite(reached)
+            ? !DescentFirst.isSound(squares, judge(found.orElseGet(() -> squares.at(best))))
+            : stranded;
 
     long cost = squares.calls() - before + 1;
     spent += cost;
     idle = !exact && reached < least * (1 - 100 * SAME) ? 0 : idle + cost;
     exact = perfect;
+    stranded = unsound;
     ceiling = given;
     slack = doubt;
     System.arraycopy(marks, 0, linear, 0, linear.length);
@@ -138,15 +156,31 @@ final class LeastSquares implements BuiltInOptimizer {
     if (!fit.isFinished()) {
       return false;
     }
+    endFirstRound(start, fit);
+    idle = patience;
+    scouted = true;
+    return true;
+  }
+
+  /** Makes a whole descent the first round, and returns false if the start has no value. */
+  private boolean tryDescent(DescentFirst rule) {
+    ResidualPoint start = squares.at(setup.bestPoint().orElse(best));
+    if (!start.isFinite()) {
+      return false;
+    }
+    DescentFirst.Outcome outcome = rule.descend(squares, start, preferred);
+    accepted = outcome.accepted();
+    endFirstRound(start, outcome.fit());
+    return true;
+  }
+
+  private void endFirstRound(ResidualPoint start, LocalFit fit) {
     System.arraycopy(fit.sample().point(), 0, best, 0, best.length);
     value = fit.value();
     least = value;
     slack = fit.slack();
     ceiling = start.value();
-    idle = patience;
     round = 1;
-    scouted = true;
-    return true;
   }
 
   private boolean isLost() {
@@ -276,7 +310,7 @@ final class LeastSquares implements BuiltInOptimizer {
 
   @Override
   public OptionalDouble answerValue() {
-    return isLost() || value > ceiling || (round < starts && !scouted)
+    return isLost() || value > ceiling || (round < starts && !scouted && !accepted)
         ? OptionalDouble.empty()
         : OptionalDouble.of(value);
   }
@@ -292,7 +326,7 @@ final class LeastSquares implements BuiltInOptimizer {
     boolean wanted =
         Arrays.stream(linear).allMatch(mark -> mark != 0)
             || (finder <= starts && Arrays.stream(preferred).allMatch(x -> x != 0));
-    if ((exact || value == 0) && (wanted || idle >= patience / 4)) {
+    if (accepted || ((exact || value == 0) && (wanted || idle >= patience / 4))) {
       return Status.CONVERGED;
     }
     return polishes == 0 && (round > starts || scouted) && fraction() >= 1
@@ -302,7 +336,8 @@ final class LeastSquares implements BuiltInOptimizer {
 
   @Override
   public double fraction() {
-    return Math.min(1, Math.max((double) idle, spent / 5.0) / patience);
+    return Math.min(
+        1, Math.max((double) idle / (stranded ? DescentFirst.LONGER : 1), spent / 5.0) / patience);
   }
 
   @Override
@@ -323,6 +358,8 @@ final class LeastSquares implements BuiltInOptimizer {
     polishes = state.exchange("polishes", polishes);
     exact = state.exchange("exact", exact);
     scouted = state.has("scouted") && state.exchange("scouted", scouted);
+    accepted = descentFirst != null && state.exchange("accepted", accepted);
+    stranded = descentFirst != null && state.exchange("stranded", stranded);
     least = state.has("least") ? state.exchange("least", least) : value;
     slack = state.has("slack") ? state.exchange("slack", slack) : slack;
     ceiling = state.has("ceiling") ? state.exchange("ceiling", ceiling) : ceiling;

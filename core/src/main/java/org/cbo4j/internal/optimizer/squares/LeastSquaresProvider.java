@@ -24,6 +24,7 @@ public final class LeastSquaresProvider extends OptimizerProvider {
   @Override
   protected OptimizerFactory create(Arguments arguments) {
     double effort = arguments.get(EFFORT);
-    return new SquaresFactory(name(), (setup, squares) -> new LeastSquares(setup, squares, effort));
+    return new SquaresFactory(
+        name(), (setup, squares) -> new LeastSquares(setup, squares, effort, null));
   }
 }

@@ -20,6 +20,9 @@ public final class ResidualFunction {
   private final Deque<double[]> spares;
   private long calls;
 
+  /** The step of a difference in each coordinate, or none if the Jacobian is to choose them. */
+  private double[] steps = {};
+
   /** The function sets {@code count} residuals, and returns the sum of their squares. */
   public ResidualFunction(
       int count, double[] lower, double[] upper, ToDoubleBiFunction<double[], double[]> function) {
@@ -114,6 +117,17 @@ public final class ResidualFunction {
   ResidualFunction derive(
       double[] from, double[] to, ToDoubleBiFunction<double[], double[]> other) {
     return new ResidualFunction(count, from, to, other, spares);
+  }
+
+  /** Returns this function with fixed steps for its differences. */
+  ResidualFunction withSteps(double[] fixed) {
+    ResidualFunction rough = derive(lower, upper, function);
+    rough.steps = fixed;
+    return rough;
+  }
+
+  double[] steps() {
+    return steps;
   }
 
   double[] clamp(double[] point) {

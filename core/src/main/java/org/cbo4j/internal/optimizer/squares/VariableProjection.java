@@ -56,7 +56,7 @@ final class VariableProjection {
     return change > 0 && bend < 1e-6 * change;
   }
 
-  private static boolean isStraight(ResidualFunction squares, ResidualPoint from, double[] marks) {
+  static boolean isStraight(ResidualFunction squares, ResidualPoint from, double[] marks) {
     double[] middle = from.point().clone();
     double[] end = from.point().clone();
     for (int j = 0; j < marks.length; j++) {

@@ -17,11 +17,11 @@ public final class FormulaModel implements Model {
   private static final String KIND = "formula";
 
   private final String response;
-  private final Curve curve;
+  private final FormulaCurve curve;
   private final double[] parameters;
 
   /** Takes the parameters in the curve's order. */
-  public FormulaModel(String response, Curve curve, double[] parameters) {
+  public FormulaModel(String response, FormulaCurve curve, double[] parameters) {
     this.response = response;
     this.curve = curve;
     this.parameters = parameters.clone();
@@ -79,7 +79,7 @@ public final class FormulaModel implements Model {
       List<String> names = file.get("parameter_names").texts();
       return new FormulaModel(
           response,
-          file.get("formula").text(text -> Curve.parse(text, names, inputs)),
+          file.get("formula").text(text -> FormulaCurve.parse(text, names, inputs)),
           file.get("parameters").numbers(names.size(), "one for each of parameter_names"));
     }
   }

@@ -32,7 +32,7 @@ final class Linearization {
 
   private static final int LONG_TABLE = 10_000;
 
-  /** The relative error of a Jacobian that is tried first for a long table. */
+  /** The relative error of a Jacobian that is tried first for a long table or a costly model. */
   private static final double QUICK = 1e-8;
 
   private final double[] steps;
@@ -61,8 +61,8 @@ final class Linearization {
   }
 
   /** Looks at the given parameters, and takes the others as fixed. */
-  static Linearization of(ResidualFunction squares, ResidualPoint fit, int[] free) {
-    if (fit.residuals().length > LONG_TABLE) {
+  static Linearization of(ResidualFunction squares, ResidualPoint fit, int[] free, boolean costly) {
+    if (costly || fit.residuals().length > LONG_TABLE) {
       // Every evaluation is slow here, and most fits need few digits.
       Linearization quick = new Linearization(squares, fit, free, QUICK);
       if (quick.worstError < Math.sqrt(QUICK)) {

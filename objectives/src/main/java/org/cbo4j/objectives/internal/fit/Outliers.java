@@ -78,7 +78,7 @@ public final class Outliers {
     double middle = median(observed);
     double[] extremity = Arrays.stream(observed).map(y -> y - middle).toArray();
     for (int[] rows : List.of(everyRow(), smallest(roughness()), smallest(extremity))) {
-      fit(rows, Solver.builder().optimizer(GLOBAL)).flatMap(this::refine).ifPresent(trials::add);
+      search(rows).flatMap(this::refine).ifPresent(trials::add);
     }
     // Wild rows at the edge of the table draw every fit above toward themselves.
     Rng random = new Rng(count);
@@ -90,9 +90,7 @@ public final class Outliers {
     if (trials.isEmpty()) {
       return Optional.empty();
     }
-    fit(best(trials).rows(), Solver.builder().optimizer(GLOBAL))
-        .flatMap(this::refine)
-        .ifPresent(trials::add);
+    search(best(trials).rows()).flatMap(this::refine).ifPresent(trials::add);
     return Optional.of(best(trials));
   }
 
@@ -116,7 +114,7 @@ public final class Outliers {
   private double[] roughness() {
     double[] input = all.inputs().values().iterator().next();
     double[] observed = all.observed();
-    int[] order = sorted(input);
+    int[] order = FitQuality.order(input);
     double[] sorted = Arrays.stream(order).mapToDouble(i -> observed[i]).toArray();
     double[] roughness = new double[count];
     for (int k = 0; k < count; k++) {
@@ -199,12 +197,9 @@ public final class Outliers {
         .toArray();
   }
 
-  private static int[] sorted(double[] values) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> values[i]))
-        .mapToInt(i -> i)
-        .toArray();
+  private Optional<double[]> search(int[] rows) {
+    Solver.Builder solver = Solver.builder().optimizer(GLOBAL);
+    return fit(rows, all.isLambda() ? all.select(rows).descendFirst(solver) : solver);
   }
 
   private Optional<double[]> descend(int[] rows, double[] from) {

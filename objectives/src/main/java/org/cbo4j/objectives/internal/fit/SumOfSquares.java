@@ -1,5 +1,6 @@
 package org.cbo4j.objectives.internal.fit;
 
+import java.io.NotSerializableException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,20 +9,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cbo4j.Model;
 import org.cbo4j.SearchSpace;
+import org.cbo4j.Solver;
 import org.cbo4j.Variable;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.optimizer.squares.DescentFirst;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.internal.shared.ScoutedObjective;
 import org.cbo4j.internal.shared.WorkerObjective;
 import org.cbo4j.objectives.Formula;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** The residual sum of squares of a curve on a table, as a function of its parameters. */
 public final class SumOfSquares extends WorkerObjective implements Serializable, ScoutedObjective {
   private static final long serialVersionUID = 1L;
 
-  private final transient Equation equation;
+  /** The text of the curve, unless that is a lambda. */
+  private final transient @Nullable Equation equation;
+
   private final transient Curve curve;
   private final transient SearchSpace parameters;
   private final transient Map<String, double[]> inputs;
@@ -57,15 +65,45 @@ public final class SumOfSquares extends WorkerObjective implements Serializable,
       Map<String, double[]> inputs,
       double[] observed,
       double[] sigma) {
+    this(
+        equation,
+        FormulaCurve.parse(equation.right(), parameters.names(), List.copyOf(inputs.keySet())),
+        parameters,
+        inputs,
+        observed,
+        sigma);
+  }
+
+  /** Likewise for a lambda. */
+  public SumOfSquares(
+      LambdaCurve curve,
+      SearchSpace parameters,
+      Map<String, double[]> inputs,
+      double[] observed,
+      double[] sigma) {
+    this(null, curve, parameters, inputs, observed, sigma);
+  }
+
+  private SumOfSquares(
+      @Nullable Equation equation,
+      Curve curve,
+      SearchSpace parameters,
+      Map<String, double[]> inputs,
+      double[] observed,
+      double[] sigma) {
     this.equation = equation;
+    this.curve = curve;
     this.parameters = parameters;
     this.inputs = inputs;
     this.observed = observed;
     this.sigma = sigma;
-    curve = Curve.parse(equation.right(), parameters.names(), inputs.keySet().stream().toList());
   }
 
-  private Object writeReplace() {
+  private Object writeReplace() throws NotSerializableException {
+    if (equation == null) {
+      throw new NotSerializableException(
+          "the fit of a lambda runs in this JVM only; to use a cluster, fit a formula");
+    }
     return new SerialForm(
         equation.left(),
         equation.right(),
@@ -99,13 +137,38 @@ public final class SumOfSquares extends WorkerObjective implements Serializable,
     Map<String, double[]> fewer = new LinkedHashMap<>();
     inputs.forEach((name, column) -> fewer.put(name, pick.apply(column)));
     return new SumOfSquares(
-        equation, parameters, fewer, pick.apply(observed), hasSigma() ? pick.apply(sigma) : sigma);
+        equation,
+        curve,
+        parameters,
+        fewer,
+        pick.apply(observed),
+        hasSigma() ? pick.apply(sigma) : sigma);
   }
 
   /** Returns a sum whose residuals are the curve's negative at other values of the inputs. */
   public SumOfSquares curveAt(double[][] points) {
     return new SumOfSquares(
-        equation, parameters, curve.columns(points), new double[points.length], new double[0]);
+        equation,
+        curve,
+        parameters,
+        curve.columns(points),
+        new double[points.length],
+        new double[0]);
+  }
+
+  /** Returns whether the curve is a user's code, which may be costly and may throw. */
+  public boolean isLambda() {
+    return curve instanceof LambdaCurve;
+  }
+
+  /** Sets the optimizer for a lambda: a descent, and a brief search if its fit looks poor. */
+  public Solver.Builder descendFirst(Solver.Builder solver) {
+    return solver.optimizer(new DescentFirst(new FitQuality(this)::looksPoor).optimizer());
+  }
+
+  @Override
+  public boolean isThreadSafe() {
+    return !isLambda();
   }
 
   void vouchFor(double[] x) {
@@ -158,18 +221,32 @@ public final class SumOfSquares extends WorkerObjective implements Serializable,
 
   /** Judges the parameters of a fit. */
   Uncertainty uncertainty(double[] x) {
-    return uncertainty(parameters, x);
+    return uncertainty(parameters, x, true);
   }
 
-  /** Judges the parameters of a fit that was sought in a given space. */
-  public Uncertainty uncertainty(SearchSpace space, double[] x) {
+  /**
+   * Judges the parameters of a fit that was sought in a given space.
+   *
+   * @param searched whether a global search has ended there, so that a poor fit is the model's
+   *     fault
+   */
+  public Uncertainty uncertainty(SearchSpace space, double[] x, boolean searched) {
+    boolean numbered = curve instanceof LambdaCurve lambda && lambda.isSimulator();
     return new Uncertainty(
-        this, space, x, new Uncertainty.Data(hasSigma(), size(), InputOffset.among(inputs)));
+        this,
+        space,
+        x,
+        new Uncertainty.Data(
+            hasSigma(),
+            size(),
+            numbered ? Optional.empty() : InputOffset.among(inputs),
+            isLambda(),
+            isLambda() && !searched ? new FitQuality(this)::fault : residuals -> Optional.empty()));
   }
 
   /** Returns the curve with the given parameters. */
-  public FormulaModel model(double[] x) {
-    return new FormulaModel(equation.response(), curve, x);
+  public Model model(double[] x) {
+    return curve.model(equation == null ? "y" : equation.response(), x);
   }
 
   /** Returns the right side in each row. */
@@ -199,12 +276,27 @@ public final class SumOfSquares extends WorkerObjective implements Serializable,
 
   @Override
   public Optional<Spec> spec() {
-    return Optional.of(Spec.of("model").with("text", equation.toString()));
+    return Optional.ofNullable(equation)
+        .map(text -> Spec.of("model").with("text", text.toString()));
+  }
+
+  /** Returns the model as an equation. */
+  public String equation() {
+    return equation == null ? "y = " + curve : equation.toString();
+  }
+
+  @Override
+  public String toString() {
+    return "the sum of squares of "
+        + Messages.quote(equation())
+        + " over "
+        + observed.length
+        + " rows";
   }
 
   @Override
   public Worker newWorker(Kernels kernels) {
-    Formula.Columns right = curve.formula().over(inputs, kernels);
+    Formula.Columns right = curve.over(inputs, kernels);
     return new Worker() {
       private double[] scratch = {};
 

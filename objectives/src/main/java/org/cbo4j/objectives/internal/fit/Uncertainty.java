@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
+import org.cbo4j.internal.optimizer.squares.DescentFirst;
 import org.cbo4j.internal.optimizer.squares.Jacobian;
 import org.cbo4j.internal.optimizer.squares.ResidualFunction;
 import org.cbo4j.internal.optimizer.squares.ResidualPoint;
@@ -18,6 +21,7 @@ import org.cbo4j.spi.Kernels;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The covariance s²(JᵀJ)⁻¹ of a fit, and why some parameters have none. It needs only residuals,
@@ -36,14 +40,24 @@ public final class Uncertainty {
   private static final double EXTREME = 1e290;
   private static final double UNLIKELY = 1e-3;
 
+  /** Every pair of them is tried, so among more parameters a lambda would be called too often. */
+  private static final int MOST_COMBINED = 6;
+
   /**
    * What the residuals do not tell.
    *
    * @param knownSigma whether they are in units of known standard deviations
    * @param size the length of the data, in the residuals' unit
    * @param offset the input that lies farthest from zero, if one lies far
+   * @param lambda whether they come from a user's code, which may be costly, rough or noisy
+   * @param fault tells from the residuals why the minimum may be a poor local one
    */
-  public record Data(boolean knownSigma, double size, Optional<InputOffset> offset) {
+  record Data(
+      boolean knownSigma,
+      double size,
+      Optional<InputOffset> offset,
+      boolean lambda,
+      Function<double[], Optional<String>> fault) {
     Optional<String> offsetAdvice() {
       return offset.map(InputOffset::advice);
     }
@@ -56,11 +70,14 @@ public final class Uncertainty {
   private final List<String> warnings = new ArrayList<>();
   private final int freedom;
 
+  /** The first exception of a lambda at a point near the fit. */
+  private @Nullable RuntimeException thrown;
+
   /** The standard deviation of a residual, or NaN if no standard error would be true. */
   private final double scatter;
 
   /** Judges the parameters {@code x}. Those on a bound count as given. */
-  public Uncertainty(Objective objective, SearchSpace space, double[] x, Data data) {
+  Uncertainty(Objective objective, SearchSpace space, double[] x, Data data) {
     this.space = space;
     this.x = x.clone();
     this.data = data;
@@ -75,21 +92,60 @@ public final class Uncertainty {
               + "), so even a perfect fit proves nothing; add rows or fix parameters");
     }
     try (Objective.Worker worker = objective.newWorker(Kernels.create())) {
-      ResidualFunction squares = ResidualFunction.of(rows, space, worker);
+      ResidualFunction squares =
+          new ResidualFunction(
+              rows, lower(), upper(), (point, out) -> residuals(worker, point, out));
       ResidualPoint fit = squares.at(x);
       boolean finite = Double.isFinite(fit.value());
-      linear = Linearization.of(squares, fit, select(j -> finite && isInside(j)));
+      linear = Linearization.of(squares, fit, select(j -> finite && isInside(j)), data.lambda());
       freedom = rows - linear.rank();
       double variance = data.knownSigma() ? 1 : freedom > 0 ? fit.value() / freedom : Double.NaN;
       scatter = finite && diagnose(squares, fit) ? Math.sqrt(variance) : Double.NaN;
       if (data.knownSigma() && !Double.isNaN(scatter)) {
         testChiSquared(fit.value());
       }
+      if (data.lambda()) {
+        diagnoseLambda(squares, fit, free);
+      }
     }
     warn(
         j -> !isFixed(j) && !isInside(j),
         "on a bound: ",
         ". The other standard errors take that as given; a wider range may fit better");
+  }
+
+  /** The search is over, so a lambda that throws must not take its answer with it. */
+  private double residuals(Objective.Worker worker, double[] point, double[] out) {
+    try {
+      return worker.residuals(point, out);
+    } catch (RuntimeException e) {
+      if (!data.lambda() || e instanceof InvalidInputException) {
+        throw e;
+      }
+      thrown = thrown == null ? e : thrown;
+      Arrays.fill(out, Double.NaN);
+      return Double.NaN;
+    }
+  }
+
+  private void diagnoseLambda(ResidualFunction squares, ResidualPoint fit, long free) {
+    if (!Double.isFinite(fit.value())) {
+      warnings.add(
+          "no standard errors: the model gave no finite value when it was called again at the fitted parameters"
+              + (thrown == null ? "" : " (" + thrown + ")")
+              + "; check that it depends on its arguments alone");
+    } else if (thrown != null) {
+      warnings.add(
+          "the model threw beside the fitted parameters ("
+              + thrown
+              + "), so they may lie at the edge of where it works; give that edge as a bound");
+    }
+    Optional<String> fault = data.fault().apply(fit.residuals());
+    if (fault.isPresent() && (linear.rank() < free || !DescentFirst.isLinear(squares, fit))) {
+      warnings.add(
+          fault.get()
+              + ", so this may be a poor local minimum; try another start, or search globally with the optimizer least-squares. If that fits no better, the model or the noise is not as the standard errors assume");
+    }
   }
 
   /** Warns of what is wrong, and returns whether the determined parameters' errors hold. */
@@ -108,7 +164,7 @@ public final class Uncertainty {
     }
     int[] open = select(linear::isUndetermined);
     Optional<String> determined =
-        open.length > 1
+        open.length > 1 && !(data.lambda() && open.length > MOST_COMBINED)
             ? new ParameterCombinations(squares, fit, space).describe(open)
             : Optional.empty();
     boolean unexplained =
@@ -127,7 +183,8 @@ public final class Uncertainty {
         linear::isIdle,
         "not identifiable: ",
         ". A small change has no smooth effect on the curve here; try another start, or fix or"
-            + " remove the parameter");
+            + " remove the parameter"
+            + roughAdvice());
     warn(
         linear::isUndetermined,
         "not identifiable: ",
@@ -137,18 +194,28 @@ public final class Uncertainty {
                 ? ", and the fit keeps improving as they run to a limit; use a simpler model, or"
                     + " data over a wider range"
                 : "; fix or remove a parameter, use data over a wider range, or try another"
-                    + " start"));
+                    + " start")
+            + (linear.rounding() > EXACT * data.size() ? roughAdvice() : ""));
     if (rounded) {
       warnings.add(
-          "no standard errors: rounding errors in the model are as large as the scatter; rewrite"
-              + " it so that no large terms cancel");
+          data.lambda()
+              ? "no standard errors, and this may not be the best fit: the model's own noise or rounding is as large as the scatter; fix its seed, tighten its tolerance, or rewrite it so that no large terms cancel"
+              : "no standard errors: rounding errors in the model are as large as the scatter; rewrite"
+                  + " it so that no large terms cancel");
     } else if (unfinished) {
       warnings.add(
           "no standard errors: the search ended short of a minimum; let it run longer, or give a"
               + " better start"
+              + roughAdvice()
               + data.offsetAdvice().map(advice -> ". " + advice).orElse(""));
     }
     return !rounded && !unfinished;
+  }
+
+  private String roughAdvice() {
+    return data.lambda()
+        ? ". If the model is rough or noisy, tighten its tolerance or use the optimizer auto"
+        : "";
   }
 
   /** Returns whether a parameter that matters has about the least or greatest size of a double. */
@@ -244,7 +311,7 @@ public final class Uncertainty {
               upper(),
               (point, out) -> {
                 // One undefined row must not take the derivatives of the others with it.
-                worker.residuals(point, out);
+                residuals(worker, point, out);
                 for (int i = 0; i < count; i++) {
                   if (!Double.isFinite(out[i])) {
                     out[i] = 0;
