@@ -25,7 +25,7 @@ public interface Result {
    * Returns one variable of {@link #x()} by its name. Variables without names are x1 … xD. For a
    * choice of words it is the index of the {@link #word}.
    *
-   * @throws InvalidInputException with the nearest names, if there is no such variable
+   * @throws InvalidInputException with the nearest name, if there is no such variable
    */
   default double x(String name) {
     return x()[space().indexOf(name)];

@@ -52,7 +52,7 @@ class NamedResultTest {
   void aWrongNameIsRefusedWithTheNearest() {
     assertThatThrownBy(() -> result.x("materiel"))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessage("unknown variable 'materiel'; known, nearest first: material, width");
+        .hasMessage("unknown variable 'materiel'; did you mean material?");
     assertThatThrownBy(() -> result.word("width"))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("width is a number");
