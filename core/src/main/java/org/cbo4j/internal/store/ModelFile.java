@@ -12,6 +12,7 @@ import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.internal.shared.Messages;
+import org.cbo4j.internal.shared.Remedies;
 
 /** What the files of all kinds of model share. docs/file-formats.md describes them. */
 public final class ModelFile {
@@ -43,7 +44,8 @@ public final class ModelFile {
               + WHAT
               + ": it lacks \"format\": \""
               + FORMAT
-              + "\"; give a file that --save wrote");
+              + "\"; "
+              + Remedies.SAVED_MODEL);
     }
     int version = root.get("version").count();
     if (version > VERSION) {

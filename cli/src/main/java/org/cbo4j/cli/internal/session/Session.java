@@ -48,7 +48,7 @@ public record Session(
    */
   public void tell(String message) {
     if (told.add(message.lines().findFirst().orElse(""))) {
-      err.println("cbo: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
+      err.println("cbo: " + FlagRemedies.in(message).replaceAll("[\\p{Cc}&&[^\\n]]", " "));
     }
   }
 

@@ -3,6 +3,7 @@ package org.cbo4j.internal.optimizer.squares;
 import java.util.function.BiFunction;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.setup.BuiltInSetup;
+import org.cbo4j.internal.shared.Remedies;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
@@ -16,8 +17,9 @@ record SquaresFactory(String name, BiFunction<Setup, ResidualFunction, Optimizer
     if (setup.residualCount() == 0) {
       throw new InvalidInputException(
           name
-              + " minimizes a sum of squares and needs its residuals, as 'fit --model' has them;"
-              + " for this objective use auto or bfgs");
+              + " minimizes a sum of squares and needs its residuals, "
+              + Remedies.RESIDUALS
+              + "; for this objective use auto or bfgs");
     }
   }
 

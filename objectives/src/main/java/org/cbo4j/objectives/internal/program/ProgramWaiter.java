@@ -2,6 +2,7 @@ package org.cbo4j.objectives.internal.program;
 
 import java.util.function.Supplier;
 import org.cbo4j.internal.shared.Numbers;
+import org.cbo4j.internal.shared.Remedies;
 import org.cbo4j.objectives.internal.program.ProgramFailure.Kind;
 
 /** Waits for one worker's program: until its time-out, a cancellation or an interrupt. */
@@ -39,8 +40,7 @@ final class ProgramWaiter {
                 + " s"
                 + advice.get());
       }
-      diagnostics.waiting(
-          seconds, advice.get() + (timeout > 0 ? "" : "; --exec-timeout limits the wait"));
+      diagnostics.waiting(seconds, advice.get() + (timeout > 0 ? "" : "; " + Remedies.TIMEOUT));
     }
     diagnostics.answered((System.nanoTime() - start) / 1e9);
   }
