@@ -377,9 +377,17 @@ public final class Solver {
       return this;
     }
 
-    /** Returns the solver. */
+    /**
+     * Returns the solver.
+     *
+     * @throws InvalidInputException with the nearest name, if the catalog lacks a component or a
+     *     parameter. The optimizer's values may depend on the problem, and are checked with that
+     */
     public Solver build() {
       Catalog names = catalog == null ? Catalog.standard() : catalog;
+      if (optimizer.stated() && optimizer.instance() == null) {
+        names.checkNames(OptimizerFactory.class, optimizer.spec());
+      }
       return new Solver(
           new Settings(
               names,

@@ -168,11 +168,42 @@ public final class Catalog {
         .findFirst()
         .orElseThrow(
             () ->
-                new InvalidInputException(
+                unknown(
+                    Provider.kindName(kind),
+                    name,
+                    candidates.stream().map(Provider::name).toList()));
+  }
+
+  private static InvalidInputException unknown(String kind, String name, List<String> known) {
+    return new InvalidInputException(
+        Artifacts.of(kind, name)
+            .map(
+                artifact ->
                     Messages.unknown(
-                        Provider.kindName(kind),
+                        kind,
                         name,
-                        candidates.stream().map(Provider::name).toList())));
+                        List.of(),
+                        "it is in "
+                            + artifact
+                            + ", which must be on the class path or among the plugins"))
+            .orElseGet(() -> Messages.unknown(kind, name, known)));
+  }
+
+  /**
+   * Checks that every component and parameter in a spec exists, at any depth. It makes nothing, and
+   * so needs no problem.
+   *
+   * @throws InvalidInputException with the nearest name, if one does not
+   */
+  public void checkNames(Class<?> kind, Spec spec) {
+    Provider<?> provider = provider(kind, spec.name());
+    Resolver.checkParameterNames(provider, spec.call());
+    for (Parameter<?> parameter : provider.parameters()) {
+      Term given = spec.call().arguments().get(parameter.name());
+      if (given != null) {
+        parameter.checkNames(given, this);
+      }
+    }
   }
 
   /**

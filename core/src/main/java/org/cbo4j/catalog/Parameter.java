@@ -173,6 +173,18 @@ public final class Parameter<T> {
     return new Resolved<>(Optional.of(resolved.value()), resolved.echo());
   }
 
+  /** Checks the names of any components in a term. */
+  void checkNames(Term term, Catalog catalog) {
+    Class<?> kind = type.kind();
+    if (term instanceof Term.Items items) {
+      items.values().forEach(item -> checkNames(item, catalog));
+    } else if (kind != null
+        && term instanceof Term.Call call
+        && !(allowsAuto() && term.equals(AUTO))) {
+      catalog.checkNames(kind, new Spec(call));
+    }
+  }
+
   /** What a parameter shares with those derived from it by another range or default. */
   Object identity() {
     return List.of(name, type);

@@ -35,13 +35,7 @@ record Resolver(
   <T> Resolved<T> create(Class<T> kind, Term.Call call) {
     Provider<T> provider = catalog.provider(kind, call.name());
     used.add(provider);
-    List<String> declared = provider.parameters().stream().map(Parameter::name).toList();
-    for (String given : call.arguments().keySet()) {
-      if (!declared.contains(given)) {
-        throw new InvalidInputException(
-            call.name() + ": " + Messages.unknown("parameter", given, declared));
-      }
-    }
+    checkParameterNames(provider, call);
     Arguments arguments = new Arguments(this);
     Map<String, Term> echoes = new LinkedHashMap<>();
     for (Parameter<?> parameter : provider.parameters()) {
@@ -64,6 +58,16 @@ record Resolver(
       component = kind.cast(new CatalogOptimizer((OptimizerFactory) component, new Spec(echo)));
     }
     return new Resolved<>(component, echo);
+  }
+
+  static void checkParameterNames(Provider<?> provider, Term.Call call) {
+    List<String> declared = provider.parameters().stream().map(Parameter::name).toList();
+    for (String given : call.arguments().keySet()) {
+      if (!declared.contains(given)) {
+        throw new InvalidInputException(
+            call.name() + ": " + Messages.unknown("parameter", given, declared));
+      }
+    }
   }
 
   private static <T> T build(Provider<T> provider, Arguments arguments) {

@@ -8,8 +8,17 @@ import org.cbo4j.Schedule;
 import org.cbo4j.internal.shared.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** How the terms of one type of parameter are checked and turned into Java values. */
-record ValueType<T>(Function<Interval, String> describe, Reader<T> reader) {
+/**
+ * How the terms of one type of parameter are checked and turned into Java values.
+ *
+ * @param kind the kind of component that a term or its items may name
+ */
+record ValueType<T>(
+    Function<Interval, String> describe, Reader<T> reader, @Nullable Class<?> kind) {
+  ValueType(Function<Interval, String> describe, Reader<T> reader) {
+    this(describe, reader, null);
+  }
+
   interface Reader<T> {
     /** Returns null if the term is not of this type or is out of range. */
     @Nullable Resolved<T> read(Term term, Interval range, Resolver resolver, String label);
@@ -41,7 +50,9 @@ record ValueType<T>(Function<Interval, String> describe, Reader<T> reader) {
 
   static final ValueType<Schedule> SCHEDULE =
       new ValueType<>(
-          range -> "a number" + range.phrase() + ", or a schedule", ValueType::schedule);
+          range -> "a number" + range.phrase() + ", or a schedule",
+          ValueType::schedule,
+          Schedule.class);
 
   static <T> ValueType<T> words(List<String> words, Function<String, T> convert) {
     return new ValueType<>(
@@ -57,7 +68,8 @@ record ValueType<T>(Function<Interval, String> describe, Reader<T> reader) {
   static <T> ValueType<T> component(Class<T> kind) {
     return new ValueType<>(
         range -> "any " + Provider.kindName(kind),
-        (term, range, resolver, label) -> resolver.component(kind, term));
+        (term, range, resolver, label) -> resolver.component(kind, term),
+        kind);
   }
 
   ValueType<List<T>> list() {
@@ -75,7 +87,8 @@ record ValueType<T>(Function<Interval, String> describe, Reader<T> reader) {
             echoes.add(resolved.echo());
           }
           return new Resolved<>(List.copyOf(values), new Term.Items(List.copyOf(echoes)));
-        });
+        },
+        kind);
   }
 
   private static @Nullable Resolved<Schedule> schedule(
