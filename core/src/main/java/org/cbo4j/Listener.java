@@ -27,6 +27,13 @@ public interface Listener {
   default void onPoints(long step, double[][] points, double[] values, double[] violations) {}
 
   /**
+   * Called before each checkpoint is written, so that a record of the steps can be flushed: a
+   * resumed run does not report them again. The call may come from a thread that evaluates, but not
+   * during {@link #onStep}. If it throws, that checkpoint is not written.
+   */
+  default void onCheckpoint() {}
+
+  /**
    * Called last, once, however the run ends or is closed.
    *
    * @param result the result, or the best so far; empty if there is neither

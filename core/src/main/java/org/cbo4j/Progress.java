@@ -1,6 +1,7 @@
 package org.cbo4j;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -34,6 +35,14 @@ public interface Progress {
    * unknown.
    */
   double spread();
+
+  /**
+   * Names the stage that took this step, if the optimizer has stages, as {@code auto} has. For
+   * people to read.
+   */
+  default Optional<String> stage() {
+    return Optional.empty();
+  }
 
   /** Returns the time since the run began. */
   Duration elapsed();

@@ -1,14 +1,15 @@
 package org.cbo4j;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What a run is about to do, for a {@link Listener}. Call this interface, never implement it:
- * releases add methods.
+ * What a run is to do and what it has done, for a {@link Listener}. Call this interface, never
+ * implement it: releases add methods.
  */
 public interface RunSettings {
   /** Returns the variables. */
@@ -43,6 +44,16 @@ public interface RunSettings {
 
   /** Returns the limits at its first start, for which the optimizer has planned. */
   Limits firstLimits();
+
+  /**
+   * Returns the steps so far in their order, thinned to a bounded number for a chart. The latest is
+   * among them, and so are those before a checkpoint, unless release 0.1.0 wrote it. Any thread may
+   * call this, and gets a copy.
+   *
+   * <p>Their {@link Progress#x} is all NaN. A step's {@link Progress#stage} also covers the steps
+   * that were left out before it.
+   */
+  List<Progress> trace();
 
   /**
    * The limits of a run; equal ones are {@code equals}. Call this interface, never implement it.

@@ -12,6 +12,7 @@ import org.cbo4j.internal.setup.BuiltInOptimizer;
 import org.cbo4j.internal.setup.BuiltInSetup;
 import org.cbo4j.internal.setup.BuiltInSetup.PriorPoint;
 import org.cbo4j.internal.setup.ConstraintValues;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.internal.setup.StartRange;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.Rng;
@@ -27,6 +28,7 @@ final class PointSource {
   private static final String PHASE = "phase of the run";
   private static final int SAMPLES = 64;
   private static final int MOST_COORDINATES = 1_000_000;
+  private static final RunningStage SAMPLING = new RunningStage("sampling");
 
   /** Checkpoints hold these names. */
   private enum Phase {
@@ -99,6 +101,16 @@ final class PointSource {
 
   private boolean isOptimizers() {
     return phase == Phase.FIRST || phase == Phase.OPTIMIZING;
+  }
+
+  /** Returns the stage that takes the open step, or else the next. */
+  RunningStage runningStage() {
+    return phase == Phase.SAMPLING ? SAMPLING : RunningStage.NONE;
+  }
+
+  /** Returns the spread of a stage's points; NaN if another has taken over, or it only samples. */
+  double spreadOf(RunningStage stage) {
+    return isOptimizers() && stage.equals(runningStage()) ? optimizer.spread() : Double.NaN;
   }
 
   boolean countsAsStep() {

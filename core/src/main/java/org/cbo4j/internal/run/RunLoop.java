@@ -16,6 +16,7 @@ import org.cbo4j.internal.run.plan.KnownPoint;
 import org.cbo4j.internal.run.plan.Plan;
 import org.cbo4j.internal.run.record.Listeners;
 import org.cbo4j.internal.run.record.Statistics;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.internal.store.CheckpointReader;
 import org.jspecify.annotations.Nullable;
@@ -247,6 +248,7 @@ public final class RunLoop implements Run {
       return;
     }
     long before = cycle.steps();
+    RunningStage taker = cycle.source.runningStage();
     if (!cycle.tell()) {
       beginChecks(Objects.requireNonNullElse(signal(), StopReason.MAX_EVALS));
       return;
@@ -256,8 +258,14 @@ public final class RunLoop implements Run {
     if (evaluated > 0) {
       stations.threading.record(now - stepStart, evaluated);
     }
-    if (cycle.steps() > before) {
-      listeners.step(cycle.steps(), seen(), cycle.source.optimizer(), now);
+    if (cycle.steps() > before && listeners.wantSteps()) {
+      listeners.step(
+          cycle.steps(),
+          seen(),
+          taker.name(),
+          cycle.source.spreadOf(taker),
+          cycle.source.optimizer().fraction(),
+          now);
     }
     checkpoints.ifDue();
   }

@@ -245,6 +245,7 @@ final class StepCycle {
     if (begun && batch.failures.length > 0) {
       file.exchange(FAILURES, Failure.encode(batch.failures));
     }
+    listeners.exchange(file);
   }
 
   void restore(CheckpointReader reader) {
@@ -253,6 +254,7 @@ final class StepCycle {
     double[] costs = reader.array(VALUES);
     double[][] details = plan.constraints().width() > 0 ? reader.rows(DETAILS) : batch.details;
     double[] failures = reader.has(FAILURES) ? reader.array(FAILURES) : new double[0];
+    listeners.exchange(reader);
     reader.expectEnd();
     if (steps < 0 || stations.recorder.current().evaluations() < 0) {
       throw new InvalidInputException("it is damaged: a count is negative");

@@ -47,6 +47,11 @@ public final class CsvHistory implements Listener {
     Objects.requireNonNull(writer).add(progress);
   }
 
+  @Override
+  public void onCheckpoint() {
+    flush();
+  }
+
   /** Hands all rows so far to the operating system. Any thread may call it. */
   public synchronized void flush() {
     if (writer != null) {
@@ -59,7 +64,7 @@ public final class CsvHistory implements Listener {
     HistoryWriter ended = Objects.requireNonNull(writer);
     writer = null;
     if (result.isPresent() && result.get().stop() != StopReason.FAILED) {
-      ended.complete();
+      ended.complete(result.get().steps());
     }
     ended.close();
   }

@@ -156,9 +156,9 @@ final class HistoryWriter {
     }
   }
 
-  /** Leaves at least the header, for a run that has ended within its first step. */
-  void complete() {
-    attempt(() -> open(Long.MAX_VALUE));
+  /** For a run that has added no row: leaves the header, and no row beyond its last step. */
+  void complete(long steps) {
+    attempt(() -> open(steps + 1));
   }
 
   /** Hands all rows to the system. */

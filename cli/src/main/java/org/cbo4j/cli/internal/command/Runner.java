@@ -83,8 +83,6 @@ record Runner(Session session, RunOptions options) {
     options.checkpoint.applyTo(
         solver,
         () -> {
-          // A resumed run writes only the rows after its checkpoint.
-          history.ifPresent(HistoryFile::flush);
           StoredCommand command = session.parsedCommand().describe();
           command.set(StoredCommand.TREND, trend.text());
           return command.text();

@@ -36,6 +36,11 @@ public final class HistoryFile implements Listener {
   }
 
   @Override
+  public void onCheckpoint() {
+    rows.onCheckpoint();
+  }
+
+  @Override
   public void onEnd(Optional<Result> result) {
     try {
       rows.onEnd(result);

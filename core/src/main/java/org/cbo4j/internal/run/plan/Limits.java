@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import org.cbo4j.RunSettings;
 import org.cbo4j.StopReason;
+import org.cbo4j.internal.shared.Numbers;
 import org.cbo4j.spi.State;
 
 /** Where the user told a run to stop. */
@@ -57,6 +59,16 @@ public record Limits(
             ? given.time.map(more -> elapsed.plusNanos(nanos(more)))
             : time,
         given.target.isPresent() ? given.target : target);
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("no limit");
+    steps.ifPresent(most -> text.add("max steps " + most));
+    evaluations.ifPresent(most -> text.add("max evaluations " + most));
+    time.ifPresent(most -> text.add("max time " + Numbers.format(nanos(most) / 1e9) + " s"));
+    target.ifPresent(value -> text.add("target " + Numbers.format(value)));
+    return text.toString();
   }
 
   /** Saves and returns these limits, or returns the saved ones. */

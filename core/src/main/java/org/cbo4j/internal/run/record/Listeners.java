@@ -11,7 +11,7 @@ import org.cbo4j.Progress;
 import org.cbo4j.Result;
 import org.cbo4j.internal.run.batch.PointBatch;
 import org.cbo4j.internal.run.plan.Plan;
-import org.cbo4j.spi.Optimizer;
+import org.cbo4j.spi.State;
 
 /** Informs the listeners of a run. They get copies, and so cannot change it. */
 public final class Listeners {
@@ -23,6 +23,7 @@ public final class Listeners {
   private final List<Listener> started = new ArrayList<>();
 
   private final List<WantedPoints> wanted = new ArrayList<>();
+  private final Trace trace;
   private volatile boolean stopped;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -30,7 +31,8 @@ public final class Listeners {
 
   /** Calls no one yet. */
   public Listeners(Plan plan, Optional<ToDoubleFunction<double[]>> violation) {
-    settings = new ListenerSettings(plan, violation);
+    trace = new Trace(plan, this::stop);
+    settings = new ListenerSettings(plan, violation, trace);
     this.plan = plan;
     all = plan.settings().listeners();
   }
@@ -76,12 +78,49 @@ public final class Listeners {
     return plan.constraints().count() == 0 ? 0 : plan.constraints().violation(batch.details[row]);
   }
 
-  public void step(long steps, Statistics seen, Optimizer optimizer, long nanos) {
+  /** Returns whether steps are of interest: now, or to the listeners of a resumed run. */
+  public boolean wantSteps() {
+    return !all.isEmpty() || plan.settings().checkpointing().file().isPresent();
+  }
+
+  /**
+   * Reports a step.
+   *
+   * @param stage the name of the stage that took it, or empty
+   * @param planned the share of the optimizer's own plan that is done
+   */
+  public void step(
+      long steps, Statistics seen, String stage, double spread, double planned, long nanos) {
+    double violation = seen.hasBest() ? seen.violation() : Double.NaN;
+    trace.add(steps, seen, violation, spread, stage, nanos);
     if (!all.isEmpty()) {
       Progress progress =
-          new ProgressSnapshot(plan, steps, seen, optimizer, nanos, () -> stopped = true);
+          new ProgressSnapshot(
+              plan,
+              steps,
+              seen.evaluations(),
+              seen.standing(plan.noisy()),
+              seen.bestRow(),
+              violation,
+              spread,
+              stage,
+              planned,
+              nanos,
+              this::stop);
       all.forEach(listener -> listener.onStep(progress));
     }
+  }
+
+  /** Saves or restores the trace. Before a save, listeners may flush their own records. */
+  public void exchange(State state) {
+    if (!state.isRestoring()) {
+      started.forEach(Listener::onCheckpoint);
+    }
+    trace.exchange(state);
+  }
+
+  private void stop() {
+    stopped = true;
   }
 
   /** Returns whether a listener has asked the run to stop. */

@@ -2,48 +2,35 @@ package org.cbo4j.internal.run.record;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cbo4j.Progress;
 import org.cbo4j.internal.run.plan.Plan;
-import org.cbo4j.spi.Optimizer;
+import org.cbo4j.internal.shared.Numbers;
+import org.jspecify.annotations.Nullable;
 
-/** A run after one step. It decodes its point only when asked, since most listeners never do. */
-final class ProgressSnapshot implements Progress {
-  private final Plan plan;
-  private final Runnable stopper;
-  private final long steps;
-  private final long evaluations;
-  private final double standing;
-  private final double[] point;
-  private final double violation;
-  private final double spread;
-  private final double planned;
-  private final long nanos;
-
-  ProgressSnapshot(
-      Plan plan, long steps, Statistics seen, Optimizer optimizer, long nanos, Runnable stopper) {
-    this.plan = plan;
-    this.stopper = stopper;
-    this.nanos = nanos;
-    this.steps = steps;
-    evaluations = seen.evaluations();
-    standing = seen.standing(plan.noisy());
-    point = seen.bestRow();
-    violation = seen.hasBest() ? seen.violation() : Double.NaN;
-    spread = optimizer.spread();
-    planned = optimizer.fraction();
-  }
-
-  @Override
-  public long steps() {
-    return steps;
-  }
-
-  @Override
-  public long evaluations() {
-    return evaluations;
-  }
-
+/**
+ * A run after one step. It decodes its point only when asked, since most listeners never do.
+ *
+ * @param standing the cost by which progress is judged
+ * @param point the best row; null if it was not kept
+ * @param stageName empty if there are no stages
+ * @param planned the share of the optimizer's own plan that is done
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ProgressSnapshot(
+    Plan plan,
+    long steps,
+    long evaluations,
+    double standing,
+    double @Nullable [] point,
+    double violation,
+    double spread,
+    String stageName,
+    double planned,
+    long nanos,
+    Runnable stopper)
+    implements Progress {
   @Override
   public double value() {
     return standing == Double.POSITIVE_INFINITY ? Double.NaN : plan.signed(standing);
@@ -51,21 +38,17 @@ final class ProgressSnapshot implements Progress {
 
   @Override
   public double[] x() {
-    double[] x = plan.coordinates().decode(point);
-    if (Double.isNaN(value())) {
-      Arrays.fill(x, Double.NaN);
+    if (point != null && !Double.isNaN(value())) {
+      return plan.coordinates().decode(point);
     }
+    double[] x = new double[plan.coordinates().space().dimension()];
+    Arrays.fill(x, Double.NaN);
     return x;
   }
 
   @Override
-  public double violation() {
-    return violation;
-  }
-
-  @Override
-  public double spread() {
-    return spread;
+  public Optional<String> stage() {
+    return stageName.isEmpty() ? Optional.empty() : Optional.of(stageName);
   }
 
   @Override
@@ -85,5 +68,18 @@ final class ProgressSnapshot implements Progress {
   @Override
   public void stop() {
     stopper.run();
+  }
+
+  @Override
+  public String toString() {
+    return "step "
+        + steps
+        + (stageName.isEmpty() ? "" : " (" + stageName + ")")
+        + ": value "
+        + Numbers.format(value(), 10)
+        + (violation > 0 ? ", violation " + Numbers.format(violation, 3) : "")
+        + " after "
+        + evaluations
+        + (evaluations == 1 ? " evaluation" : " evaluations");
   }
 }
