@@ -183,6 +183,34 @@ class ReportBrowserTest {
   }
 
   @Test
+  void theTipNamesTheStageOnALogAxis() throws IOException {
+    double[] x = {1, 10, 100, 1000, 10_000};
+    List<Block.Stage> stages =
+        List.of(new Block.Stage("early", 0, 100), new Block.Stage(HOSTILE, 100, 10_000));
+    Block chart =
+        new Block.Chart("", Axis.log("x"), Axis.log("y"), List.of(Series.line("", x, x)), stages);
+    open(new Page("", List.of(chart)));
+    assertThat(text(".stages")).isEqualTo("early" + HOSTILE);
+    pointAt(actions(), 0.45, 0.5).perform();
+    assertThat(text(".tip")).endsWith("early ran from 1 to 100");
+    pointAt(actions(), 0.55, 0.5).perform();
+    assertThat(text(".tip")).endsWith(HOSTILE + " ran from 101 to 10000");
+  }
+
+  /** In the bowl x² + y² over [−1, 1]², a share of πv/4 of the cells lies below v ≤ 1. */
+  @Test
+  void theColourBarGoesByRankAndItsNumbersAreTrue() throws IOException {
+    open(List.of("minimize", "--formula", "x1^2 + x2^2", "--bounds", "-1:1", "--max-steps", "2"));
+    List<WebElement> labels = browser.findElements(By.cssSelector(".labels div"));
+    assertThat(labels).hasSize(8);
+    for (WebElement label : labels.subList(0, 6)) {
+      double value = Double.parseDouble(label.getDomProperty("textContent").replace('−', '-'));
+      double top = Double.parseDouble(label.getDomAttribute("style").replaceAll("top: |%;", ""));
+      assertThat(1 - top / 100).isCloseTo(Math.sqrt(Math.PI * value / 4), within(0.02));
+    }
+  }
+
+  @Test
   void awkwardNumbersAreDrawn() throws IOException {
     double[][] cases = {
       {0, 0}, {5, 5}, {-7e307, 7e307}, {1e-320, 2e-320}, {1, Math.nextUp(1.0)}, {1e-300, 1e300}

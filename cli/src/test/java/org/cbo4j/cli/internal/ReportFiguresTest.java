@@ -71,7 +71,7 @@ class ReportFiguresTest {
         report(
             "",
             "minimize sphere --dim 2 --optimizer adam-cbo(particles=4,sigma=1) --max-steps 50000");
-    assertThat(page.series("Convergence", 0, "x")).hasSizeBetween(400, 1003).endsWith(200_001);
+    assertThat(page.series("Convergence", 0, "x")).hasSizeBetween(500, 1501).endsWith(200_001);
     assertThat(Files.size(folder.resolve("r.html"))).isLessThan(300_000);
   }
 
@@ -88,6 +88,31 @@ class ReportFiguresTest {
     // At x = 0 the band is 1 ± t·s·√(1/3 + 1/2), with s² = 6 and t = 12.7, cut off at twice the
     // range.
     assertThat(page.series("Data and model", 2, "y")).startsWith(16).endsWith(-9);
+  }
+
+  @Test
+  void aFitNamesItsTable() throws IOException {
+    String rows = "x,y\n0,2\n1,1\n2,6\n";
+    assertThat(report(rows, "fit - --model y=a*x+b --max-evals 50").html())
+        .contains("<h1>cbo fit: y=a*x+b, on standard input</h1>");
+    Path table = Files.writeString(folder.resolve("<b>&.csv"), rows);
+    assertThat(report("", "fit " + table + " --network mlp --max-steps 1").html())
+        .contains("a network, on &lt;b>&amp;.csv</h1>", "<dd>" + folder + "/&lt;b>&amp;.csv</dd>");
+  }
+
+  @Test
+  void aFittedCurveDoesNotCrossItsPole() throws IOException {
+    JsonNode curve =
+        report(
+                "x,y\n0,-0.5\n1,-1\n1.999,-1000\n2.001,1000\n3,1\n7,0.2\n",
+                "fit - --model y=a/(x-2) --max-evals 50")
+            .figure("Data and model")
+            .at("/series/1/y");
+    for (int i = 1; i < curve.size(); i++) {
+      assertThat(curve.get(i - 1).asDouble() * curve.get(i).asDouble())
+          .isGreaterThanOrEqualTo(-0.0);
+    }
+    assertThat(curve).filteredOn(JsonNode::isNull).hasSize(1);
   }
 
   @Test

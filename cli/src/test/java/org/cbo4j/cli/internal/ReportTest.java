@@ -6,9 +6,11 @@ import static org.cbo4j.cli.internal.Invocation.cbo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -89,8 +91,22 @@ class ReportTest {
     Invocation resumed = run("resume ~/c --max-steps 9 --json");
     assertThat(page().figure("Landscape and swarm").get("frames").findValuesAsText("name"))
         .containsExactly("step 6", "step 7", "step 8", "step 9");
+    assertThat(page().series("Convergence", 0, "x").length).isGreaterThanOrEqualTo(9);
+    assertThat(page().html()).contains("resumed after step 5").doesNotContain("Nothing is drawn");
     assertThat(repeat().out()).contains(resumed.json().get("seed").asText());
     assertThat(cbo("resume " + folder + "/repeated.ckpt --json").x()).isEqualTo(resumed.x());
+  }
+
+  @Test
+  void thePageOfAnOldCheckpointSaysWhereItBegins() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/command-version-1.ckpt")) {
+      Files.copy(Objects.requireNonNull(in), folder.resolve("c"));
+    }
+    assertThat(run("resume ~/c --max-steps 40").status()).isZero();
+    assertThat(run("resume ~/c --max-steps 50 --report ~/r.html").status()).isZero();
+    assertThat(page().html())
+        .containsPattern("Nothing is drawn up to step [1-3]?\\d: .* cbo4j 0.1.0")
+        .contains("resumed after step 40");
   }
 
   @Test

@@ -94,7 +94,7 @@ public final class HtmlReport implements Listener {
       blocks.add(
           new Block.Text("No feasible point was found. This one breaks the constraints least."));
     }
-    blocks.add(answer(result));
+    blocks.add(answer(result, search.settings()));
     if (!result.constraints().isEmpty()) {
       blocks.add(
           new Block.Table(
@@ -123,7 +123,35 @@ public final class HtmlReport implements Listener {
         !constraint.holds() ? "broken" : constraint.isActive() ? "active" : "holds");
   }
 
-  private static Block answer(Result result) {
+  /** Only evidence makes a yes, as on the command line. */
+  private static String converged(Result result, RunSettings settings) {
+    String verdict =
+        switch (result.stop()) {
+          case TARGET -> "yes, to the target (a better value was not sought)";
+          case FIXED -> "yes, to the only allowed point";
+          case EXHAUSTED -> settings.isNoisy() ? "unknown" : "yes, to the best allowed point";
+          case CONVERGED, COMPLETE, MAX_STEPS, MAX_EVALS, MAX_TIME -> untested(result, settings);
+          case CONSTANT, UNBOUNDED, LISTENER, INTERRUPTED, FAILED, INFEASIBLE -> "no";
+        };
+    return verdict.startsWith("no") || result.warnings().isEmpty()
+        ? verdict
+        : "unknown: see the warning";
+  }
+
+  private static String untested(Result result, RunSettings settings) {
+    if (settings.isNoisy()) {
+      return "unknown: noisy values allow no test of convergence";
+    }
+    return settings.trace().stream()
+        .filter(step -> step.value() == result.value() && step.violation() == 0)
+        .findFirst()
+        .map(step -> result.evaluations() - step.evaluations())
+        .filter(idle -> idle > result.evaluations() / 10)
+        .map(idle -> "unknown, but the last " + idle + " evaluations gained nothing")
+        .orElse("unknown: the best value came late in the run");
+  }
+
+  private static Block answer(Result result, RunSettings settings) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("value", NumberText.format(result.value(), DIGITS)));
     double[] x = result.x();
@@ -144,6 +172,7 @@ public final class HtmlReport implements Listener {
       String broken = "no, violation " + NumberText.format(result.violation(), 3);
       lines.add(List.of("feasible", result.isFeasible() ? "yes" : broken));
     }
+    lines.add(List.of("converged", converged(result, settings)));
     lines.add(List.of("stop", result.stop().description()));
     lines.add(List.of("evaluations", Long.toString(result.evaluations())));
     lines.add(List.of("steps", Long.toString(result.steps())));

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Listener;
+import org.cbo4j.Progress;
 import org.cbo4j.Result;
 import org.cbo4j.Run;
 import org.cbo4j.RunFailedException;
@@ -71,6 +73,17 @@ class ListenersTest {
   }
 
   @Test
+  void onlyEvidenceMakesThePageSayThatTheRunConverged() throws IOException {
+    recorded(3).target(5).build().minimize(ListenersTest::bowl, PLANE);
+    assertThat(Files.readString(page)).contains("converged</dt>\n<dd>yes, to the target");
+    AtomicInteger calls = new AtomicInteger();
+    recorded(3).build().minimize(x -> calls.incrementAndGet(), PLANE);
+    assertThat(Files.readString(page)).contains("<dd>unknown, but the last 21 evaluations");
+    recorded(3).listener(Progress::stop).build().minimize(ListenersTest::bowl, PLANE);
+    assertThat(Files.readString(page)).contains("converged</dt>\n<dd>no<");
+  }
+
+  @Test
   void askAndTellWritesBoth() throws IOException {
     try (Run run = recorded(2).build().start(PLANE)) {
       while (!run.isDone()) {
@@ -112,6 +125,44 @@ class ListenersTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("not this run's history");
     assertThat(rows).hasContent("mine");
+  }
+
+  /** Copies of the files, taken in mid-run, are what a killed process leaves. */
+  @Test
+  void aKilledRunLosesNoRowAndItsPageShowsEveryStep() throws IOException {
+    Path checkpoint = folder.resolve("c");
+    Path left = folder.resolve("left");
+    String written;
+    try (Run run =
+        recorded(9)
+            .checkpoint(checkpoint)
+            .checkpointEvery(Duration.ofNanos(1))
+            .build()
+            .start(PLANE)) {
+      for (int step = 0; step < 5; step++) {
+        run.tell(Arrays.stream(run.ask()).mapToDouble(ListenersTest::bowl).toArray());
+      }
+      Files.copy(checkpoint, left);
+      written = Files.readString(rows);
+    }
+    Files.writeString(rows, written);
+    try (Run run = recorded(7).build().resume(left, ListenersTest::bowl, PLANE)) {
+      run.finish();
+    }
+    assertThat(steps()).containsExactly("1", "2", "3", "4", "5", "6", "7");
+    assertThat(Files.readString(page))
+        .contains("\"x\":[10,20,30,40,50,60,70,71]", "resumed after step 5");
+  }
+
+  @Test
+  void rowsBeyondTheCheckpointGoEvenIfNoStepFollows() throws IOException {
+    Path checkpoint = folder.resolve("c");
+    swarm(2).checkpoint(checkpoint).build().minimize(ListenersTest::bowl, PLANE);
+    recorded(4).build().minimize(ListenersTest::bowl, PLANE);
+    try (Run run = recorded(2).build().resume(checkpoint, ListenersTest::bowl, PLANE)) {
+      run.finish();
+    }
+    assertThat(steps()).containsExactly("1", "2");
   }
 
   @Test

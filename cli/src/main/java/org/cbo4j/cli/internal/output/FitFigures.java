@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.cbo4j.Model;
 import org.cbo4j.report.figure.Axis;
 import org.cbo4j.report.figure.Block;
+import org.cbo4j.report.figure.Curve;
 import org.cbo4j.report.figure.Grid;
 import org.cbo4j.report.figure.Series;
 
@@ -80,11 +81,12 @@ public final class FitFigures {
     double[] nodes = new Grid(axis, range.getMin(), range.getMax()).nodes(CURVE_POINTS);
     double[][] points =
         Arrays.stream(nodes).mapToObj(node -> new double[] {node}).toArray(double[][]::new);
-    double[] curve = model.predictAll(points);
-    // A pole between two rows must not flatten the data.
     DoubleSummaryStatistics seen = Grid.range(observed);
     seen.combine(Grid.range(predicted));
-    double reach = 2 * (seen.getMax() - seen.getMin());
+    double height = seen.getMax() - seen.getMin();
+    double[] curve = Curve.sample(model::predict, nodes, height);
+    // A pole between two rows must not flatten the data.
+    double reach = 2 * height;
     Arrays.setAll(
         curve,
         i ->

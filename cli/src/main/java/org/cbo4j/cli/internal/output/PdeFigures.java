@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +13,7 @@ import org.cbo4j.Model;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.report.figure.Axis;
 import org.cbo4j.report.figure.Block;
+import org.cbo4j.report.figure.Curve;
 import org.cbo4j.report.figure.Grid;
 import org.cbo4j.report.figure.Series;
 import org.jspecify.annotations.Nullable;
@@ -50,14 +52,15 @@ public record PdeFigures(SearchSpace box, @Nullable ToDoubleFunction<double[]> e
       double[] x = side(j).nodes(NODES);
       series.add(Series.line("network", x, model.predictAll(line(j, share))));
       if (exact != null) {
-        series.add(
-            Series.dashed("exact", x, Arrays.stream(line(j, share)).mapToDouble(exact).toArray()));
+        series.add(Series.dashed("exact", x, profile(exact, j, share)));
       }
       blocks.add(new Block.Chart("Profile along " + box.name(j), side(j).axis(), U, series));
     }
     if (dimension == 1 && exact != null) {
-      Series error =
-          Series.line("network − exact", side(0).nodes(NODES), errors(model, line(0, share)));
+      double[] network = model.predictAll(line(0, share));
+      double[] truth = profile(exact, 0, share);
+      Arrays.setAll(network, i -> network[i] - truth[i]);
+      Series error = Series.line("network − exact", side(0).nodes(NODES), network);
       blocks.add(new Block.Chart("Error", side(0).axis(), Axis.linear("error"), List.of(error)));
     }
     if (dimension > 1) {
@@ -108,6 +111,20 @@ public record PdeFigures(SearchSpace box, @Nullable ToDoubleFunction<double[]> e
       errors[i] -= exact.applyAsDouble(points[i]);
     }
     return errors;
+  }
+
+  /** Returns a function's values along an axis, with a gap wherever it breaks. */
+  private double[] profile(ToDoubleFunction<double[]> function, int axis, double share) {
+    DoubleSummaryStatistics range =
+        Grid.range(Arrays.stream(line(axis, share)).mapToDouble(function).toArray());
+    double[] point = diagonal(share);
+    return Curve.sample(
+        place -> {
+          point[axis] = place;
+          return function.applyAsDouble(point);
+        },
+        side(axis).nodes(NODES),
+        range.getMax() - range.getMin());
   }
 
   private double[][] line(int axis, double share) {

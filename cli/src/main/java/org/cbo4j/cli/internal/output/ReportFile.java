@@ -58,6 +58,8 @@ public final class ReportFile {
     if (failure != null) {
       blocks.add(new Block.Text("This is the best so far of a run that failed: " + failure));
     }
+    Optional<String> table = table();
+    table.ifPresent(name -> blocks.add(new Block.Facts(List.of(List.of("data", name)))));
     blocks.add(new Block.Heading("Answer"));
     blocks.add(new Block.Facts(outcome.answer()));
     outcome.sections().forEach(section -> blocks.addAll(section.get()));
@@ -68,6 +70,21 @@ public final class ReportFile {
     blocks.add(new Block.Heading("To repeat it"));
     blocks.add(new Block.Command(repeat.command()));
     repeat.cautions().forEach(caution -> blocks.add(new Block.Text(caution)));
-    return new Page(repeat.title(), blocks);
+    return new Page(table.map(name -> fitTitle(repeat, name)).orElseGet(repeat::title), blocks);
+  }
+
+  /** Names the table of a fit, as it was typed. */
+  private Optional<String> table() {
+    return session.parsedCommand().arguments().matchedPositionalsSet().stream()
+        .filter(parameter -> parameter.paramLabel().equals("DATA"))
+        .flatMap(parameter -> parameter.originalStringValues().stream())
+        .map(name -> name.equals("-") ? "standard input" : name)
+        .findFirst();
+  }
+
+  private String fitTitle(RepeatCommandLine repeat, String table) {
+    return (session.parsedCommand().wasGiven("--model") ? repeat.title() : "cbo fit: a network")
+        + ", on "
+        + Path.of(table).getFileName();
   }
 }

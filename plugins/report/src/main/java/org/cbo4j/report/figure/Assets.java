@@ -29,7 +29,9 @@ final class Assets {
                 UPLOT + "dist/uPlot.iife.min.js",
                 "scale.js",
                 "plot.js",
+                "stages.js",
                 "chart.js",
+                "ranks.js",
                 "heatmap.js",
                 "swarm.js",
                 "page.js")

@@ -26,13 +26,37 @@ public sealed interface Block {
     String title();
   }
 
-  /** Up to twelve series, each in a colour of its own. */
-  record Chart(String title, Axis x, Axis y, List<Series> series) implements Figure {}
+  /**
+   * Up to twelve series, each in a colour of its own.
+   *
+   * @param stages are shaded behind the series, and named above them
+   */
+  record Chart(String title, Axis x, Axis y, List<Series> series, List<Stage> stages)
+      implements Figure {
+    /** Makes one without stages. */
+    public Chart(String title, Axis x, Axis y, List<Series> series) {
+      this(title, x, y, series, List.of());
+    }
+  }
+
+  /** A named stretch of a chart's x axis. */
+  record Stage(String name, long from, long to) {}
+
+  /** How the values of a heat map become colours. */
+  enum Colouring {
+    /** In proportion to the value. */
+    EVEN,
+    /** By rank, with most of the colours for the least values. */
+    MINIMA,
+    /** By rank, with most of the colours for the greatest values. */
+    MAXIMA
+  }
 
   /**
    * Values on a grid, as colours. A cell whose value is not finite stays blank.
    *
    * @param xs the centres of the cells, rising and evenly spaced along their axis, as are ys
+   * @param value names the values, and is linear
    * @param rows the values, as {@code rows[y][x]}
    * @param infeasible the cells to draw pale, numbered row by row
    */
@@ -45,12 +69,13 @@ public sealed interface Block {
       double[] xs,
       double[] ys,
       double[][] rows,
-      BitSet infeasible)
+      BitSet infeasible,
+      Colouring colouring)
       implements Figure {
-    /** Makes one with no infeasible cell. */
+    /** Makes one with even colours and no infeasible cell. */
     public Heatmap(
         String title, Axis x, Axis y, Axis value, double[] xs, double[] ys, double[][] rows) {
-      this(title, x, y, value, xs, ys, rows, new BitSet());
+      this(title, x, y, value, xs, ys, rows, new BitSet(), Colouring.EVEN);
     }
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cbo4j.Progress;
 import org.cbo4j.Result;
 import org.cbo4j.RunSettings;
@@ -12,85 +14,143 @@ import org.cbo4j.report.internal.NumberText;
 
 /** The value, the violation and the spread of a run, against its evaluations. */
 final class Convergence {
-  private Convergence() {}
+  /** A swarm measures its spread once in so many steps, and repeats the figure in between. */
+  private static final int SPREAD_INTERVAL = 16;
 
-  record Reading(long evaluations, double value, double violation, double spread) {
+  private final RunSettings settings;
+  private final List<Reading> readings;
+  private final Optional<Reading> first;
+  private final List<Block.Stage> stages;
+  private final double[] x;
+
+  /** A run after one step. Its stage is empty if it has none. */
+  record Reading(
+      long step, long evaluations, double value, double violation, double spread, String stage) {
     static Reading of(Progress progress) {
       return new Reading(
-          progress.evaluations(), progress.value(), progress.violation(), progress.spread());
+          progress.steps(),
+          progress.evaluations(),
+          progress.value(),
+          progress.violation(),
+          progress.spread(),
+          progress.stage().orElse(""));
     }
   }
 
-  static List<Block> blocks(List<Reading> steps, Result result, RunSettings settings) {
-    if (steps.isEmpty()) {
-      return List.of(new Block.Text("No step was completed, so there is no convergence to show."));
-    }
+  /** Takes at least one step, and the run's first point if that is known. */
+  Convergence(List<Reading> steps, Optional<Reading> first, Result result, RunSettings settings) {
+    this.settings = settings;
     boolean noisy = settings.isNoisy();
-    List<Reading> readings = new ArrayList<>(steps);
+    this.first =
+        first.filter(at -> !noisy && Double.isFinite(at.value()) && steps.get(0).evaluations() > 1);
+    stages = stages(steps);
+    readings = new ArrayList<>(steps);
     // A noisy run's answer is measured otherwise than its steps.
     if (!noisy && result.evaluations() > steps.get(steps.size() - 1).evaluations()) {
       readings.add(
-          new Reading(result.evaluations(), result.value(), result.violation(), Double.NaN));
+          new Reading(
+              result.steps(),
+              result.evaluations(),
+              result.value(),
+              result.violation(),
+              Double.NaN,
+              ""));
     }
-    double[] x = readings.stream().mapToDouble(Reading::evaluations).toArray();
-    double[] values =
-        readings.stream()
-            .mapToDouble(at -> !noisy && at.violation() > 0 ? Double.NaN : at.value())
-            .toArray();
-    double[] spreads = readings.stream().mapToDouble(Reading::spread).toArray();
-    Axis across = new Axis("evaluations", !noisy && settlesEarly(x, values, spansDecades(values)));
+    x = column(Reading::evaluations);
+  }
+
+  /** Joins the steps of one name that follow each other. */
+  private static List<Block.Stage> stages(List<Reading> steps) {
+    List<Block.Stage> stages = new ArrayList<>();
+    long from = steps.get(0).step() == 1 ? 0 : steps.get(0).evaluations();
+    for (int i = 0; i < steps.size(); i++) {
+      Reading at = steps.get(i);
+      if (i + 1 == steps.size() || !at.stage().equals(steps.get(i + 1).stage())) {
+        if (!at.stage().isEmpty() && at.evaluations() > from) {
+          stages.add(new Block.Stage(at.stage(), from, at.evaluations()));
+        }
+        from = at.evaluations();
+      }
+    }
+    return stages;
+  }
+
+  private double[] column(ToDoubleFunction<Reading> part) {
+    return readings.stream().mapToDouble(part).toArray();
+  }
+
+  /** Like {@link #column}, with the first point too: all that a chart shows. */
+  private double[] shown(ToDoubleFunction<Reading> part) {
+    return Stream.concat(first.stream(), readings.stream()).mapToDouble(part).toArray();
+  }
+
+  /** An infeasible point's value may be better than any answer. */
+  private double value(Reading at) {
+    return !settings.isNoisy() && at.violation() > 0 ? Double.NaN : at.value();
+  }
+
+  List<Block> blocks() {
+    if (readings.size() == 1 && first.isEmpty()) {
+      return List.of(new Block.Text("One step alone has no convergence to show."));
+    }
+    double[] values = shown(this::value);
+    Axis across =
+        new Axis("evaluations", !settings.isNoisy() && settlesEarly(values, spansDecades(values)));
     List<Block> blocks = new ArrayList<>();
     if (!settings.isConstrained() || Grid.range(values).getCount() > 0) {
-      blocks.addAll(valueCharts(across, x, values, settings));
+      blocks.addAll(valueCharts(across, values));
     }
     if (settings.isConstrained()) {
-      blocks.addAll(violationChart(x, readings.stream().mapToDouble(Reading::violation).toArray()));
+      blocks.addAll(violationChart());
     }
-    if (Grid.range(spreads).getMax() > 0) {
-      Axis axis = new Axis("spread, in scales", spansDecades(spreads));
-      blocks.add(
-          chart("Swarm spread", across, axis, "distance from the estimate (RMS)", x, spreads));
+    if (Grid.range(column(Reading::spread)).getMax() > 0) {
+      blocks.addAll(spreadChart(across));
     }
     return blocks;
   }
 
-  private static List<Block> valueCharts(
-      Axis across, double[] x, double[] values, RunSettings settings) {
+  private List<Block> valueCharts(Axis across, double[] values) {
     boolean noisy = settings.isNoisy();
-    boolean maximize = settings.isMaximizing();
     String name =
         noisy
             ? "mean value of a step" + (settings.isConstrained() ? ", feasible or not" : "")
             : settings.isConstrained() ? "best feasible value so far" : "best value so far";
     boolean log = spansDecades(values);
     List<Block> blocks = new ArrayList<>();
-    blocks.add(chart("Convergence", across, new Axis("value", log), name, x, values));
+    blocks.add(chart("Convergence", across, new Axis("value", log), name, this::value, !noisy));
     if (log && Arrays.stream(values).anyMatch(value -> value == 0)) {
       blocks.add(new Block.Text("The value reached 0, which a logarithmic axis cannot show."));
     }
     DoubleSummaryStatistics range = Grid.range(values);
-    double best = maximize ? range.getMax() : range.getMin();
-    double[] gaps = Arrays.stream(values).map(value -> Math.abs(value - best)).toArray();
-    if (!log && (noisy ? Grid.isSkewed(gaps) : spansDecades(gaps))) {
-      String gap = "distance of the " + name + " from " + NumberText.format(best, 10);
-      blocks.add(chart("Convergence in detail", across, Axis.log("distance"), gap, x, gaps));
+    double best = settings.isMaximizing() ? range.getMax() : range.getMin();
+    ToDoubleFunction<Reading> gap = at -> Math.abs(value(at) - best);
+    if (!log && (noisy ? Grid.isSkewed(shown(gap)) : spansDecades(shown(gap)))) {
+      String gapName = "distance of the " + name + " from " + NumberText.format(best, 10);
+      blocks.add(
+          chart("Convergence in detail", across, Axis.log("distance"), gapName, gap, !noisy));
+      if (!noisy) {
+        blocks.add(new Block.Text("The detailed curve ends where the best value was found."));
+      }
     }
     return blocks;
   }
 
-  private static List<Block> violationChart(double[] x, double[] violations) {
+  private List<Block> violationChart() {
+    double[] violations = shown(Reading::violation);
     if (Arrays.stream(violations).allMatch(violation -> violation == 0)) {
       return List.of(
           new Block.Text(
-              "The best point was feasible from the start, so its violation was always 0."));
+              readings.get(0).step() == 1
+                  ? "The best point was feasible from the first step on."
+                  : "The best point was feasible at every step that is drawn."));
     }
     boolean log = spansDecades(violations);
-    Axis across = new Axis("evaluations", settlesEarly(x, violations, false));
+    Axis across = new Axis("evaluations", settlesEarly(violations, false));
     String name = "largest excess at the best point so far";
     String note =
-        IntStream.range(0, x.length)
-            .filter(i -> violations[i] == 0)
-            .mapToObj(i -> "A feasible point was found by evaluation " + (long) x[i] + ".")
+        readings.stream()
+            .filter(at -> at.violation() == 0)
+            .map(at -> "A feasible point was found by evaluation " + at.evaluations() + ".")
             .map(
                 found ->
                     found
@@ -100,23 +160,60 @@ final class Convergence {
             .findFirst()
             .orElse("No step had a feasible point.");
     return List.of(
-        chart("Violation", across, new Axis("violation", log), name, x, violations),
+        chart("Violation", across, new Axis("violation", log), name, Reading::violation, true),
         new Block.Text(note));
   }
 
-  private static Block chart(
-      String title, Axis across, Axis axis, String name, double[] x, double[] y) {
-    return new Block.Chart(title, across, axis, List.of(Series.line(name, x, y)));
+  private List<Block> spreadChart(Axis across) {
+    List<Reading> measured = new ArrayList<>(List.of(readings.get(0)));
+    for (Reading at : readings.subList(1, readings.size())) {
+      Reading last = measured.get(measured.size() - 1);
+      if (at.spread() != last.spread() || at.step() >= last.step() + SPREAD_INTERVAL) {
+        measured.add(at);
+      }
+    }
+    double[] spreads = measured.stream().mapToDouble(Reading::spread).toArray();
+    Series line =
+        Series.line(
+            "distance from the estimate (RMS)",
+            measured.stream().mapToDouble(Reading::evaluations).toArray(),
+            spreads);
+    Axis axis = new Axis("spread, in scales", spansDecades(spreads));
+    Block chart = new Block.Chart("Swarm spread", across, axis, List.of(line), stages);
+    return stages.isEmpty()
+        ? List.of(chart)
+        : List.of(chart, new Block.Text("The spread is drawn only where a stage measured one."));
+  }
+
+  /** The first point stands alone, since nothing is known between it and the first step. */
+  private Block chart(
+      String title,
+      Axis across,
+      Axis axis,
+      String name,
+      ToDoubleFunction<Reading> part,
+      boolean holds) {
+    List<Series> series = new ArrayList<>();
+    series.add(holds ? Series.stairs(name, x, column(part)) : Series.line(name, x, column(part)));
+    first.stream()
+        .mapToDouble(part)
+        .filter(y -> axis.log() ? y > 0 : !Double.isNaN(y))
+        .forEach(y -> series.add(Series.points("first point", new double[] {1}, new double[] {y})));
+    return new Block.Chart(title, across, axis, series, stages);
   }
 
   /** Returns whether a curve would hug the axes unless the evaluations go by decades. */
-  private static boolean settlesEarly(double[] x, double[] values, boolean log) {
+  private boolean settlesEarly(double[] values, boolean log) {
     double[] heights =
         Arrays.stream(values).map(value -> log ? StrictMath.log(value) : value).toArray();
-    int late = (int) Arrays.stream(x).filter(count -> count < x[x.length - 1] / 30).count();
+    int late =
+        (int)
+            Arrays.stream(shown(Reading::evaluations))
+                .filter(count -> count < x[x.length - 1] / 30)
+                .count();
     DoubleSummaryStatistics whole = Grid.range(heights);
     DoubleSummaryStatistics rest =
-        Grid.range(Arrays.copyOfRange(heights, Math.max(0, late - 1), x.length));
+        Grid.range(Arrays.copyOfRange(heights, Math.max(0, late - 1), heights.length));
     return rest.getMax() - rest.getMin() < (whole.getMax() - whole.getMin()) / 100;
   }
 

@@ -43,13 +43,13 @@ final class FigureData {
     json.writeStartObject();
     if (figure instanceof Block.Chart chart) {
       series("series", chart.series(), DIGITS);
+      stages(chart.stages());
       axis("x", chart.x());
       axis("y", chart.y());
     } else {
       Block.Heatmap map =
           figure instanceof Block.Swarm swarm ? swarm.landscape() : (Block.Heatmap) figure;
-      numbers(
-          "cells", Arrays.stream(map.rows()).flatMapToDouble(Arrays::stream).toArray(), MAP_DIGITS);
+      cells(map);
       if (figure instanceof Block.Swarm swarm) {
         series("frames", swarm.frames(), MAP_DIGITS);
         json.writeFieldName("marks");
@@ -69,6 +69,41 @@ final class FigureData {
       numbers("ys", map.ys(), DIGITS);
     }
     json.writeEndObject();
+  }
+
+  private void stages(List<Block.Stage> stages) throws IOException {
+    if (stages.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("stages");
+    for (Block.Stage stage : stages) {
+      json.writeStartObject();
+      json.writeStringField("name", stage.name());
+      json.writeNumberField("from", stage.from());
+      json.writeNumberField("to", stage.to());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void cells(Block.Heatmap map) throws IOException {
+    double[] cells = Arrays.stream(map.rows()).flatMapToDouble(Arrays::stream).toArray();
+    int digits = MAP_DIGITS;
+    if (map.colouring() != Block.Colouring.EVEN) {
+      json.writeStringField("ranked", map.colouring().name().toLowerCase(Locale.ROOT));
+      // The best values get the most colours, however close they lie beside the others.
+      double sign = map.colouring() == Block.Colouring.MINIMA ? 1 : -1;
+      double[] costs =
+          Arrays.stream(cells)
+              .filter(Double::isFinite)
+              .map(v -> sign * v)
+              .sorted()
+              .distinct()
+              .toArray();
+      double[] best = Arrays.copyOf(costs, Math.min(costs.length, 2 + costs.length / 50));
+      digits += (int) sharedDigits(best);
+    }
+    numbers("cells", cells, digits);
   }
 
   private void axis(String key, Axis axis) throws IOException {
@@ -109,12 +144,7 @@ final class FigureData {
 
   /** Leading digits that all the values share do not count, and whole numbers are kept. */
   static double[] rounded(double[] values, int digits) {
-    DoubleSummaryStatistics range =
-        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
-    double span = range.getMax() - range.getMin();
-    double shared = span > 0 ? Math.max(0, StrictMath.log10(size / span)) : ALL_DIGITS;
-    int kept = (int) Math.min(ALL_DIGITS, digits + shared);
+    int kept = (int) Math.min(ALL_DIGITS, digits + sharedDigits(values));
     return Arrays.stream(values)
         .map(
             value ->
@@ -122,5 +152,12 @@ final class FigureData {
                     ? value
                     : Double.parseDouble(NumberText.format(value, kept)))
         .toArray();
+  }
+
+  private static double sharedDigits(double[] values) {
+    DoubleSummaryStatistics range = Grid.range(values);
+    double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+    double span = range.getMax() - range.getMin();
+    return span > 0 ? Math.max(0, StrictMath.log10(size / span)) : ALL_DIGITS;
   }
 }

@@ -68,18 +68,25 @@ final class Landscape {
   List<Block> blocks() {
     Optional<double[][]> evaluated = mayEvaluate() ? evaluate() : Optional.empty();
     if (frames.isEmpty() && evaluated.isEmpty()) {
-      return List.of();
+      return resumption().isEmpty() ? List.of() : List.of(new Block.Text(resumption().strip()));
     }
     FeasibleRegion region = region();
-    Block.Heatmap map =
-        map(evaluated.orElseGet(() -> interpolate(Frame::values)), region.outside());
-    String source =
-        evaluated.isPresent()
-            ? "The landscape was evaluated after the run, at " + cells + " points."
-            : "The landscape shows only values that the run itself found: each place has"
-                + " the colour of the nearest recorded point.";
+    double[][] rows = evaluated.orElseGet(() -> interpolate(Frame::values));
+    Block.Heatmap map = map(rows, region.outside());
+    String note =
+        (evaluated.isPresent()
+                ? "The landscape was evaluated after the run, at " + cells + " points."
+                : "The landscape shows only values that the run itself found: each place has"
+                    + " the colour of the nearest recorded point.")
+            + " Colours go by rank, most of them to the "
+            + (settings.isMaximizing() ? "greatest" : "least")
+            + " values, so the colour bar is uneven."
+            + (Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
+                ? ""
+                : " Blank places have no finite value.")
+            + region.note();
     if (frames.isEmpty()) {
-      return List.of(map, new Block.Text(source + region.note()));
+      return List.of(map, new Block.Text(note + resumption()));
     }
     int count = Math.min(MOST_FRAMES, frames.size());
     List<Series> film =
@@ -93,9 +100,19 @@ final class Landscape {
             film,
             points(result.isFeasible() ? "answer" : "least infeasible point", List.of(result.x()))),
         new Block.Text(
-            source
-                + region.note()
-                + " The white dots are points that the optimizer tried in one step."));
+            note
+                + " The white dots are points that the optimizer tried in one step."
+                + resumption()));
+  }
+
+  /** Says which steps have left no points, if any. */
+  private String resumption() {
+    long missed = frames.isEmpty() ? result.steps() : frames.get(0).step() - 1;
+    return settings.isResumed() && missed > 0
+        ? " The run was resumed after step "
+            + missed
+            + ", and no points are shown up to there: a checkpoint does not keep them."
+        : "";
   }
 
   private FeasibleRegion region() {
@@ -117,16 +134,16 @@ final class Landscape {
   }
 
   private Block.Heatmap map(double[][] rows, BitSet infeasible) {
-    double[] values = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
     return new Block.Heatmap(
         "Landscape and swarm",
         across.grid.axis(),
         up.grid.axis(),
-        new Axis("value", Grid.isSkewed(values) && !settings.isMaximizing()),
+        Axis.linear("value"),
         across.centres,
         up.centres,
         rows,
-        infeasible);
+        infeasible,
+        settings.isMaximizing() ? Block.Colouring.MAXIMA : Block.Colouring.MINIMA);
   }
 
   private boolean mayEvaluate() {

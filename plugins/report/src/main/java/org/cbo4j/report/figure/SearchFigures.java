@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.cbo4j.Listener;
 import org.cbo4j.Progress;
 import org.cbo4j.Result;
@@ -14,16 +15,15 @@ import org.jspecify.annotations.Nullable;
  * Follows a run in bounded memory, and draws it. A run that is stuck is drawn by another thread.
  */
 public final class SearchFigures implements Listener {
-  private static final int MOST_STEPS = 1000;
+  private static final int MOST_FRAMES = 1000;
   private static final int MOST_POINTS = 100;
 
-  private final Thinning<Convergence.Reading> readings = new Thinning<>(MOST_STEPS);
-  private final Thinning<Landscape.Frame> frames = new Thinning<>(MOST_STEPS);
+  private final Thinning<Landscape.Frame> frames = new Thinning<>(MOST_FRAMES);
   private boolean planar;
   private @Nullable RunSettings settings;
-  private @Nullable Progress last;
-  private double firstValue = Double.NaN;
-  private double firstViolation;
+
+  /** The run's first point: a local method may do all its work within the first step. */
+  private Optional<Convergence.Reading> first = Optional.empty();
 
   /** Serves one run. Its points are recorded too if it has two free variables. */
   public SearchFigures() {}
@@ -47,46 +47,42 @@ public final class SearchFigures implements Listener {
   @Override
   public synchronized void onPoints(
       long step, double[][] points, double[] values, double[] violations) {
-    if (step == 1) {
-      firstValue = values[0];
-      firstViolation = violations[0];
+    if (step == 1 && first.isEmpty()) {
+      first = Optional.of(new Convergence.Reading(0, 1, values[0], violations[0], Double.NaN, ""));
     }
     if (planar) {
       frames.add(step, new Landscape.Frame(step, List.of(points), values, violations));
     }
   }
 
+  /** The run keeps the steps itself, in its trace. */
   @Override
-  public synchronized void onStep(Progress progress) {
-    last = progress;
-    if (readings.wants(progress.steps())) {
-      readings.add(progress.steps(), Convergence.Reading.of(progress));
-    }
-  }
+  public void onStep(Progress progress) {}
 
   /** Returns the section on the search: its figures, followed by what must be said about them. */
   public synchronized List<Block> blocks(Result result) {
-    List<Convergence.Reading> all = readings.items();
-    if (last != null && last.evaluations() > all.get(all.size() - 1).evaluations()) {
-      all.add(Convergence.Reading.of(last));
-    }
-    // A local method may do all its work within the first step.
-    if (last != null
-        && !settings().isNoisy()
-        && Double.isFinite(firstValue)
-        && all.get(0).evaluations() > 1) {
-      all.add(0, new Convergence.Reading(1, firstValue, firstViolation, Double.NaN));
-    }
+    List<Convergence.Reading> steps =
+        settings().trace().stream().map(Convergence.Reading::of).toList();
     List<Block> blocks = new ArrayList<>();
     if (planar) {
       blocks.addAll(new Landscape(settings(), result, frames.items()).blocks());
     }
-    blocks.addAll(Convergence.blocks(all, result, settings()));
+    long untraced = steps.isEmpty() ? result.steps() : steps.get(0).step() - 1;
+    if (!steps.isEmpty()) {
+      blocks.addAll(new Convergence(steps, first, result, settings()).blocks());
+    } else if (untraced == 0) {
+      blocks.add(new Block.Text("No step was completed, so there is no convergence to show."));
+    }
+    if (untraced > 0) {
+      blocks.add(
+          new Block.Text(
+              "Nothing is drawn up to step "
+                  + untraced
+                  + ": the run was resumed there from a checkpoint of cbo4j 0.1.0, which kept no"
+                  + " earlier steps."));
+    }
     blocks.sort(Comparator.comparing(Block.Text.class::isInstance));
     blocks.add(0, new Block.Heading("Search"));
-    if (settings().isResumed()) {
-      blocks.add(new Block.Text("The run was resumed, and is drawn from its checkpoint on."));
-    }
     return blocks;
   }
 }

@@ -8,6 +8,7 @@ public record Series(String name, double[] x, double[] y, Style style) {
   /** How the points are drawn. */
   public enum Style {
     LINE,
+    STAIRS,
     DASHED,
     POINTS,
     BAND
@@ -23,6 +24,11 @@ public record Series(String name, double[] x, double[] y, Style style) {
   /** Returns points joined by a solid line. */
   public static Series line(String name, double[] x, double[] y) {
     return new Series(name, x, y, Style.LINE);
+  }
+
+  /** Returns values that each hold until the next point, as a best value does. */
+  static Series stairs(String name, double[] x, double[] y) {
+    return new Series(name, x, y, Style.STAIRS);
   }
 
   /** Returns points joined by a dashed line. */

@@ -18,6 +18,7 @@ function drawSeries(context, { style, colour }, pixels) {
   pixels.forEach(([left, top], i) => {
     if (!shown(i)) return;
     if (joined && shown(i - 1)) {
+      if (style === "stairs") line.lineTo(left, pixels[i - 1][1]);
       line.lineTo(left, top);
     } else if (joined && shown(i + 1)) {
       line.moveTo(left, top);
@@ -51,8 +52,10 @@ function drawChart(figure, data) {
     ...series,
     colour: COLOURS[(series.style === "band" ? i - 1 : i) % COLOURS.length],
   }));
-  const joined = all.every((series) => series.style !== "points");
-  const x = new Scale(data.x, all.flatMap((series) => series.x), joined ? 0.005 : 0.03);
+  const dotted = all.some((series) => series.style === "points" && series.x.length > 1);
+  const starts = (data.stages ?? []).map((stage) => stage.from + 1);
+  const across = [...starts, ...all.flatMap((series) => series.x)];
+  const x = new Scale(data.x, across, dotted ? 0.03 : 0.01);
   const y = new Scale(data.y, all.flatMap((series) => series.y), 0.05);
   const visible = () => all.filter((series) => !series.hidden);
 
@@ -78,7 +81,8 @@ function drawChart(figure, data) {
     return { at, lines: [series.name, reading(x, series.x[i]), reading(y, series.y[i])] };
   }
 
-  const plot = new Plot(figure, x, y, { draw, describe });
+  const stages = data.stages && new Stages(data.stages, x);
+  const plot = new Plot(figure, x, y, { draw, describe, stages });
   const legend = append(figure, "div", "legend");
   for (const series of all) {
     const entry = append(legend, "button");
@@ -91,4 +95,5 @@ function drawChart(figure, data) {
       plot.redraw();
     };
   }
+  stages?.drawKey(figure);
 }

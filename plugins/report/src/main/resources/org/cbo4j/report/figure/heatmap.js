@@ -17,11 +17,8 @@ function cellScale(axis, centres) {
   return new Scale(axis, centres, 0.5 / Math.max(1, centres.length - 1));
 }
 
-/** By decades, a few cells next to zero would take up most of the colours. */
-function colourScale({ value, cells }) {
-  if (!value.log) return new Scale(value, cells, 0);
-  const rising = Float64Array.from(cells.filter((cell) => cell > 0)).sort();
-  return new Scale(value, [rising[Math.floor(rising.length / 1000)], rising.at(-1)], 0);
+function colourScale({ value, cells, ranked }) {
+  return ranked ? new RankScale(value, cells, ranked === "maxima") : new Scale(value, cells, 0);
 }
 
 function cellImage({ xs, ys, cells, infeasible }, value) {
@@ -33,8 +30,7 @@ function cellImage({ xs, ys, cells, infeasible }, value) {
   cells.forEach((cell, i) => {
     if (cell === null) return;
     const row = ys.length - 1 - Math.floor(i / xs.length);
-    // What a logarithmic scale cannot place lies below all of it.
-    const colour = colourAt(value.place(cell) || 0);
+    const colour = colourAt(value.place(cell));
     const opacity = infeasible?.[i] === "1" ? 70 : 255;
     image.data.set([...colour, opacity], 4 * (row * xs.length + (i % xs.length)));
   });

@@ -46,9 +46,11 @@ function widestTick(scale, ticks) {
 /**
  * Two axes around a drawing. `draw(context, width, height)` paints it, in CSS pixels from its top
  * left, and `describe(left, top, width, height)` gives what the tip says of a place in it.
+ * Any `stages` are drawn behind and above it.
  */
 class Plot {
-  constructor(figure, x, y, { draw, describe }) {
+  constructor(figure, x, y, { draw, describe, stages }) {
+    this.stages = stages;
     this.scales = [x, y];
     this.row = append(figure, "div", "plot");
     const holder = append(this.row, "div", "axes");
@@ -64,7 +66,12 @@ class Plot {
       {
         ...size(),
         // The last label may stand on the right edge.
-        padding: [8, () => Math.max(14, widestTick(x, x.ticks(10)) / 2 + 4), 0, 0],
+        padding: [
+          stages ? STRIP_HEIGHT + 4 : 8,
+          () => Math.max(14, widestTick(x, x.ticks(10)) / 2 + 4),
+          0,
+          0,
+        ],
         legend: { show: false },
         scales: { x: unit, y: unit },
         series: [{}, { paths: () => null, points: { show: false } }],
@@ -99,6 +106,9 @@ class Plot {
     ctx.save();
     ctx.translate(bbox.left, bbox.top);
     ctx.scale(uPlot.pxRatio, uPlot.pxRatio);
+    ctx.save();
+    this.stages?.draw(ctx, width, height);
+    ctx.restore();
     ctx.strokeStyle = "#9aa5b1";
     ctx.lineWidth = 1;
     ctx.strokeRect(-0.5, -0.5, width + 1, height + 1);
@@ -117,7 +127,8 @@ class Plot {
     this.ring.hidden = !found?.at;
     if (!found) return;
     if (found.at) [this.ring.style.left, this.ring.style.top] = found.at.map((at) => `${at}px`);
-    this.tip.textContent = found.lines.join("\n");
+    const stage = this.stages?.describe(left, width) ?? [];
+    this.tip.textContent = [...found.lines, ...stage].join("\n");
     const beside = (at, room, size) => Math.max(0, at < room / 2 ? at + 14 : at - size - 14);
     this.tip.style.left = `${beside(left, width, this.tip.offsetWidth)}px`;
     this.tip.style.top = `${beside(top, height, this.tip.offsetHeight)}px`;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.cbo4j.Constraint;
 import org.cbo4j.Objective;
 import org.cbo4j.Result;
@@ -69,9 +70,10 @@ class ConstrainedFiguresTest {
     Result result = solver().listener(figures).build().minimize(BEAM, SPACE);
     List<Convergence.Reading> steps =
         List.of(
-            new Convergence.Reading(1, 1, 9, Double.NaN),
-            new Convergence.Reading(2, 5, 0, Double.NaN));
-    List<Block> blocks = Convergence.blocks(steps, result, figures.settings());
+            new Convergence.Reading(1, 1, 1, 9, Double.NaN, ""),
+            new Convergence.Reading(2, 2, 5, 0, Double.NaN, ""));
+    List<Block> blocks =
+        new Convergence(steps, Optional.empty(), result, figures.settings()).blocks();
     assertThat(((Block.Chart) blocks.get(0)).series().get(0).y()).containsExactly(Double.NaN, 5, 4);
     assertThat(((Block.Chart) blocks.get(1)).series().get(0).y()).containsExactly(9, 0, 0);
   }
