@@ -46,7 +46,10 @@ record ApiListing(List<Entry> entries) {
       } else if (line.startsWith("### ")) {
         owner = line.substring(4).replace("`", "");
         entries.add(new Entry(owner, ""));
+      } else if (line.startsWith("- `")) {
+        flags = flags(line.substring(0, line.indexOf("`: ")));
       } else if (line.startsWith("| `")) {
+        // Release 0.1.0 has tables.
         flags = flags(line.substring(0, line.indexOf(" | ")));
       } else if (line.startsWith("It takes the [run options]")) {
         // As in "It takes the run options except `--seed`."

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cbo4j.cli.internal.command.CboCommand;
+import org.cbo4j.cli.internal.help.TextLayout;
 import org.cbo4j.cli.internal.session.ExitStatus;
 import org.cbo4j.cli.internal.session.Interruption;
 import org.cbo4j.cli.internal.session.Session;
@@ -35,6 +36,7 @@ public final class Main {
             writer(FileDescriptor.out),
             writer(FileDescriptor.err),
             isTerminal(),
+            TextLayout.width(System.getenv("COLUMNS"), System.getProperty("cbo4j.columns")),
             pluginPath(),
             interruption);
     int status = ExitStatus.FAILED;

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
 import org.cbo4j.Progress;
 import org.cbo4j.cli.internal.option.OptionValues;
 import org.cbo4j.cli.internal.output.ProgressDisplay;
@@ -25,7 +24,7 @@ class CommandsTest {
   void listShowsEachPartWithItsOrigin() {
     assertThat(cbo("list").out())
         .contains("rastrigin", "adam-cbo", "levy")
-        .containsPattern("failing +test-classes");
+        .containsPattern("failing [^\\[]+\\[test-classes]");
   }
 
   @Test
@@ -38,24 +37,6 @@ class CommandsTest {
     assertThat(cbo("info").out()).containsPattern("backend +vector");
   }
 
-  @Test
-  void everyExampleInTheHelpOfMinimizeRuns() {
-    List<String> examples =
-        cbo("minimize --help")
-            .out()
-            .lines()
-            .filter(line -> line.startsWith("  cbo ") && !line.contains("./simulate"))
-            .toList();
-    assertThat(examples).isNotEmpty();
-    for (String example : examples) {
-      String line =
-          Pattern.compile("'(.*?)'")
-              .matcher(example.substring("  cbo ".length()))
-              .replaceAll(quoted -> quoted.group(1).replace(" ", ""));
-      assertThat(cbo(line + " --max-steps 2").status()).as(example).isZero();
-    }
-  }
-
   @ParameterizedTest
   @CsvSource({"90s,90000", "90,90000", "500ms,500", "1.5m,90000", "2min,120000", "1h30m,5400000"})
   void timesAreReadInTheirUnits(String text, long millis) {
@@ -66,7 +47,8 @@ class CommandsTest {
   void aFullHeapGetsAPlainMessage() {
     StringWriter err = new StringWriter();
     PrintWriter writer = new PrintWriter(err);
-    Session session = new Session(System.in, writer, writer, false, List.of(), new Interruption());
+    Session session =
+        new Session(System.in, writer, writer, false, 80, List.of(), new Interruption());
     assertThat(new Errors(session, () -> false).report(new OutOfMemoryError())).isOne();
     assertThat(err.toString()).contains("-Xmx").hasLineCount(1);
   }

@@ -36,6 +36,8 @@ class CompletionTest {
           new Typing("cbo fit my\t--maxi\t", "fit|my $HOME.csv|--maxi"),
           new Typing("cbo predict mod\tmy\t", "predict|model.json|my $HOME.csv"),
           new Typing("cbo list --plugins mod\t", "list|--plugins|model.json"),
+          new Typing("cbo hel\tfi\t", "help|fit"),
+          new Typing("cbo help pd\tpo\t", "help|pde|poisson"),
           new Typing("cbo describe wie\t", "describe|wiener"),
           new Typing("cbo reproduce stab\t--pl\t", "reproduce|stability|--plan"),
           new Typing("cbo completion z\t", "completion|zsh"));

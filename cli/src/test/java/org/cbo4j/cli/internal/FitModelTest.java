@@ -35,7 +35,7 @@ class FitModelTest {
   @Test
   void withNoVarWhatIsNoColumnIsAParameter() throws IOException {
     Invocation run = fit("y=d+T*t --json");
-    assertThat(run.err()).contains("taken as parameters: T, d");
+    assertThat(run.err()).contains("parameters to fit: T, d");
     assertThat(run.json().at("/parameters/d").doubleValue()).isCloseTo(2.2, within(1e-7));
   }
 

@@ -27,15 +27,23 @@ record Invocation(int status, String out, String err) {
   }
 
   static Invocation of(String input, boolean terminal, Interruption interruption, String line) {
-    return of(input, terminal, interruption, List.of(line.split(" ", -1)));
+    return of(input, terminal, interruption, List.of(line.split(" ", -1)), 80);
   }
 
   static Invocation cbo(List<String> arguments) {
-    return of("", false, new Interruption(), arguments);
+    return atWidth(80, arguments);
+  }
+
+  static Invocation atWidth(int width, List<String> arguments) {
+    return of("", false, new Interruption(), arguments, width);
   }
 
   private static Invocation of(
-      String input, boolean terminal, Interruption interruption, List<String> arguments) {
+      String input,
+      boolean terminal,
+      Interruption interruption,
+      List<String> arguments,
+      int width) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Session session =
@@ -44,6 +52,7 @@ record Invocation(int status, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             terminal,
+            width,
             List.of(),
             interruption);
     int status = CboCommand.execute(session, arguments.toArray(String[]::new));

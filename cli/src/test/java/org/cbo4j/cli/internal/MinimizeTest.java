@@ -131,7 +131,7 @@ class MinimizeTest {
       minimize sphere --backend gpu              | unknown backend
       minimize sphere --start-from absent.csv    | does not exist
       minimize sphere --plugins absent           | not a folder
-      minimize --formula a+1                     | --var a=LO:HI
+      minimize --formula x[1]+a                  | --var a=LO:HI
       minimize @pom.xml                          | @pom.xml
       describe adam-cb                           | did you mean adam-cbo
       """)

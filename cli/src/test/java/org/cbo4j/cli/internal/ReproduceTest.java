@@ -54,7 +54,7 @@ class ReproduceTest {
                 .out()
                 .lines()
                 .limit(10)
-                .map(line -> line.substring(0, line.indexOf(' '))))
+                .map(line -> line.strip().split(" ", 2)[0]))
         .containsExactly(
             "landscape",
             "noise",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.cbo4j.cli.internal.help.HelpPage;
 import org.cbo4j.cli.internal.option.OptionValues;
 import org.cbo4j.cli.internal.session.Errors;
 import org.cbo4j.cli.internal.session.ExitStatus;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 @Command(
@@ -24,10 +26,9 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "",
       "Examples:",
+      "  cbo minimize --formula '(x-1)^2 + (y+2)^2'",
       "  cbo minimize rastrigin --dim 100",
-      "  cbo minimize --formula '(a-1)^2 + sin(3*b)' --var a=-5:5 --var b=0:2",
-      "  cbo fit data.csv --network mlp --save model.json",
-      "  cbo describe adam-cbo",
+      "  cbo help fit",
       "",
       "Exit status: 0 finished, 1 the run failed, 2 bad input, 130 interrupted."
     })
@@ -35,20 +36,22 @@ public final class CboCommand implements Callable<Integer> {
   private static final List<Class<?>> COMMANDS =
       List.of(
           MinimizeCommand.class,
-          ResumeCommand.class,
           FitCommand.class,
           PredictCommand.class,
           PdeCommand.class,
+          ResumeCommand.class,
           ReproduceCommand.class,
           ListCommand.class,
           DescribeCommand.class,
           ReferenceCommand.class,
           InfoCommand.class,
-          CompletionCommand.class);
+          CompletionCommand.class,
+          HelpCommand.class);
 
   /** The commands that read the options of others. */
   private static final Set<Class<?>> NEED_ALL =
-      Set.of(ResumeCommand.class, ReferenceCommand.class, CompletionCommand.class);
+      Set.of(
+          ResumeCommand.class, ReferenceCommand.class, CompletionCommand.class, HelpCommand.class);
 
   private final Session session;
 
@@ -88,7 +91,9 @@ public final class CboCommand implements Callable<Integer> {
             .setExpandAtFiles(false)
             // Or a formula such as -h^2 would be taken for the option -h.
             .setAllowOptionsAsOptionParameters(true)
-            .setUsageHelpWidth(100)
+            // Or -history would be taken for -h.
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setExecutionStrategy(root::helpOrRun)
             .registerConverter(Long.class, OptionValues::whole)
             .registerConverter(Integer.class, OptionValues::count)
             .registerConverter(Double.class, OptionValues::number)
@@ -119,6 +124,16 @@ public final class CboCommand implements Callable<Integer> {
     return COMMANDS;
   }
 
+  private int helpOrRun(ParseResult parsed) {
+    for (CommandLine command : parsed.asCommandLineList()) {
+      if (command.isUsageHelpRequested()) {
+        session.out().print(HelpPage.of(command.getCommandSpec(), session.width()));
+        return ExitStatus.FINISHED;
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
   Session session() {
     return session;
   }
@@ -129,7 +144,8 @@ public final class CboCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Objects.requireNonNull(spec).commandLine().usage(session.err());
+    session.err().print(HelpPage.of(Objects.requireNonNull(spec), session.width()));
+    session.err().flush();
     return ExitStatus.BAD_INPUT;
   }
 

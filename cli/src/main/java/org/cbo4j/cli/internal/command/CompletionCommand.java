@@ -25,8 +25,10 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Example:",
-      "  cbo completion bash > ~/.cbo-completion.bash",
-      "  echo 'source ~/.cbo-completion.bash' >> ~/.bashrc"
+      "  cbo completion bash > cbo.bash",
+      "  . ./cbo.bash",
+      "",
+      "To keep it, add the second line to ~/.bashrc, with the file's full path."
     })
 final class CompletionCommand extends Subcommand {
   enum Shell {

@@ -1,14 +1,12 @@
 package org.cbo4j.cli.internal.command;
 
-import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Parameter;
 import org.cbo4j.catalog.Provider;
 import org.cbo4j.catalog.Spec;
-import org.cbo4j.cli.internal.output.Columns;
+import org.cbo4j.cli.internal.help.TextLayout;
 import org.cbo4j.cli.internal.session.ExitStatus;
 import org.cbo4j.cli.internal.session.Session;
 import org.cbo4j.internal.shared.Messages;
@@ -17,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "describe",
-    description = "Show the parameters of a part, with their ranges and defaults.",
+    description = "Show a component's parameters, with their ranges and defaults.",
     footer = {"", "Example:", "  cbo describe adam-cbo"})
 final class DescribeCommand extends Subcommand {
   @Parameters(paramLabel = "NAME", description = "A name from 'cbo list'.")
@@ -31,29 +29,31 @@ final class DescribeCommand extends Subcommand {
         all.stream().filter(provider -> provider.name().equals(wanted)).toList();
     if (found.isEmpty()) {
       throw new InvalidInputException(
-          Messages.unknown("name", wanted, all.stream().map(Provider::name).distinct().toList()));
+          Messages.unknown(
+              "name", wanted, all.stream().map(Provider::name).toList(), "'cbo list' shows all"));
     }
-    found.forEach(provider -> print(provider, session.out()));
+    TextLayout page = new TextLayout(session.width());
+    found.forEach(provider -> describe(provider, page));
+    session.out().print(page);
     return ExitStatus.FINISHED;
   }
 
-  private static void print(Provider<?> provider, PrintWriter out) {
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(List.of(provider.name() + " (" + provider.kindName() + "): " + provider.summary()));
-    provider.origin().ifPresent(origin -> lines.add(List.of("from " + origin)));
-    lines.add(List.of());
+  private static void describe(Provider<?> provider, TextLayout page) {
+    page.paragraph(provider.name() + " (" + provider.kindName() + "): " + provider.summary());
+    provider.origin().ifPresent(origin -> page.hanging("from ", 5, origin.toString()));
+    page.blankLine();
+    int column = page.column(provider.parameters().stream().map(Parameter::name).toList());
     for (Parameter<?> parameter : provider.parameters()) {
-      lines.add(List.of("  " + parameter.name(), parameter.summary()));
-      lines.add(
-          List.of(
-              "",
-              parameter.allowed()
-                  + "; "
-                  + parameter.defaultValue().map(value -> "default: " + value).orElse("required")));
+      page.entry(parameter.name(), column, parameter.summary());
+      page.entry(
+          "",
+          column,
+          parameter.allowed()
+              + "; "
+              + parameter.defaultValue().map(value -> "default: " + value).orElse("required"));
     }
     if (provider.parameters().isEmpty()) {
-      lines.add(List.of("  It has no parameters."));
+      page.paragraph("It has no parameters.");
     }
-    Columns.print(lines, out);
   }
 }

@@ -37,29 +37,31 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "fit",
-    description = "Fit a formula or a network to a table.",
+    description = "Fit a formula or a neural network to a table.",
     customSynopsis = {
       "cbo fit DATA --model FORMULA [--var NAME=START]... [OPTIONS]",
-      "       cbo fit DATA --network SPEC [OPTIONS]"
+      "cbo fit DATA --network SPEC [OPTIONS]"
     },
     modelTransformer = TrainingHelp.OnATable.class,
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
-      "  cbo fit data.csv --model 'y = a*(1 - exp(-b*x))' --var a=500 --var b=0:1",
-      "  cbo fit data.csv --network mlp --save model.json",
-      "  cbo fit data.csv --network 'mlp(hidden=[20, 20], activation=tanh)' --response yield",
-      "  cbo fit data.csv --network mlp --input time --input dose --optimizer adam"
+      "  printf 'x,y\\n1,2.1\\n2,3.9\\n3,6.2\\n4,7.8\\n' > data.csv",
+      "  cbo fit data.csv --model 'y = a*x + b'",
+      "  cbo fit data.csv --model 'y = a*x^b' --var a=2 --var b=0:3 --report fit.html",
+      "  cbo fit data.csv --network 'mlp(hidden=[5])' --response y --save model.json"
     })
 final class FitCommand extends Subcommand {
-  @Parameters(paramLabel = "DATA", description = "A table; - reads standard input.")
+  @Parameters(
+      paramLabel = "DATA",
+      description = "A table, such as a CSV file; - reads standard input.")
   String data = "";
 
   @Option(
       names = "--model",
       paramLabel = "FORMULA",
-      description = "An equation of columns and parameters, such as 'log(y) = a - b*x'.")
+      description =
+          "An equation such as 'log(y) = a - b*x'. With no --var, each name that is not a column is a parameter to fit.")
   @Nullable String model;
 
   @Mixin SpaceOptions parameters = new SpaceOptions();
@@ -68,19 +70,19 @@ final class FitCommand extends Subcommand {
       names = "--sigma",
       paramLabel = "COLUMN",
       description =
-          "With --model: the known standard deviations of the left side. They weigh the rows, and"
-              + " the standard errors are not rescaled by the scatter.")
+          "With --model: the column of known standard deviations of the left side. They weight the rows, and the standard errors are not rescaled by the scatter.")
   @Nullable String sigma;
 
   @Option(
       names = "--robust",
-      description = "With --model: leave out wild rows, up to a quarter of all, and name them.")
+      description =
+          "With --model: leave out outliers (wild rows), up to a quarter of the rows, and name them.")
   boolean robust;
 
   @Option(
       names = "--network",
       paramLabel = "SPEC",
-      description = "The network, such as 'mlp(hidden=[10, 10], activation=sigmoid)'.")
+      description = "A neural network, such as mlp or 'mlp(hidden=[10, 10], activation=sigmoid)'.")
   @Nullable String network;
 
   @Mixin FitColumns columns = new FitColumns();
@@ -88,7 +90,8 @@ final class FitCommand extends Subcommand {
   @Option(
       names = "--hold-out",
       paramLabel = "SHARE",
-      description = "With --network: the share of the rows that only judge it. By default 0.2.")
+      description =
+          "With --network: the share of the rows kept out of training, to measure the error. By default 0.2.")
   @Nullable Double holdOut;
 
   @Mixin SaveOption save = new SaveOption();

@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "info",
-    description = "Show the backend that runs here and why, and the JVM's limits.")
+    description = "Show the versions, cores, memory and backend in use.",
+    footer = {"", "Example:", "  cbo info"})
 final class InfoCommand extends Subcommand {
   @Override
   int run(Session session, Catalog catalog) {

@@ -7,28 +7,27 @@ import java.util.List;
 import java.util.Map;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Provider;
-import org.cbo4j.cli.internal.output.Columns;
+import org.cbo4j.cli.internal.help.TextLayout;
 import org.cbo4j.cli.internal.session.ExitStatus;
 import org.cbo4j.cli.internal.session.Session;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "list",
-    description = "List the objectives, optimizers and other parts, and where each came from.",
-    footer = {"", "Example:", "  cbo list --plugins plugins/example/target/plugin"})
+    description = "List the objectives, optimizers and other components.",
+    footer = {"", "Example:", "  cbo list"})
 final class ListCommand extends Subcommand {
   @Override
   int run(Session session, Catalog catalog) {
-    List<List<String>> lines = new ArrayList<>();
+    TextLayout page = new TextLayout(session.width());
     byKind(catalog)
         .forEach(
             (kind, providers) -> {
-              lines.add(List.of(kind));
+              page.paragraph(kind);
+              int column = page.column(providers.stream().map(Provider::name).toList());
               providers.forEach(
-                  provider ->
-                      lines.add(
-                          List.of("  " + provider.name(), origin(provider), provider.summary())));
-              lines.add(List.of());
+                  part -> page.entry(part.name(), column, part.summary() + origin(part)));
+              page.blankLine();
             });
     List<Path> plugins =
         catalog.providers().stream()
@@ -37,12 +36,12 @@ final class ListCommand extends Subcommand {
             .distinct()
             .toList();
     if (!plugins.isEmpty()) {
-      lines.add(List.of("plugins"));
-      plugins.forEach(jar -> lines.add(List.of("  " + jar.normalize())));
-      lines.add(List.of());
+      page.paragraph("plugins");
+      plugins.forEach(jar -> page.hanging("  ", 4, jar.normalize().toString()));
+      page.blankLine();
     }
-    lines.add(List.of("'cbo describe NAME' shows the parameters of a part."));
-    Columns.print(lines, session.out());
+    page.paragraph("'cbo describe NAME' shows the parameters of one.");
+    session.out().print(page);
     return ExitStatus.FINISHED;
   }
 
@@ -54,7 +53,9 @@ final class ListCommand extends Subcommand {
     return byKind;
   }
 
+  /** Names the JAR of whatever is not built in. */
   private static String origin(Provider<?> provider) {
-    return provider.origin().map(Path::getFileName).map(Path::toString).orElse("class path");
+    String file = provider.origin().map(Path::getFileName).map(Path::toString).orElse("class path");
+    return file.startsWith("cbo4j-") && provider.pluginJars().isEmpty() ? "" : " [" + file + "]";
   }
 }

@@ -10,18 +10,21 @@ import org.cbo4j.InvalidInputException;
 import org.cbo4j.RunFailedException;
 import org.cbo4j.Solver;
 import org.cbo4j.catalog.Catalog;
+import org.cbo4j.catalog.Provider;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.cli.internal.journal.Journal;
 import org.cbo4j.cli.internal.journal.JournalColumns;
 import org.cbo4j.cli.internal.option.ConstraintOptions;
 import org.cbo4j.cli.internal.option.EvaluationOptions;
 import org.cbo4j.cli.internal.option.ExecOptions;
+import org.cbo4j.cli.internal.option.FormulaVariables;
 import org.cbo4j.cli.internal.option.Problem;
 import org.cbo4j.cli.internal.option.RunOptions;
 import org.cbo4j.cli.internal.option.SpaceOptions;
 import org.cbo4j.cli.internal.output.Outcome;
 import org.cbo4j.cli.internal.output.ParallelAdvice;
 import org.cbo4j.cli.internal.output.Verdict;
+import org.cbo4j.cli.internal.session.MisplacedFormula;
 import org.cbo4j.cli.internal.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,29 +36,28 @@ import picocli.CommandLine.Parameters;
     name = "minimize",
     description = "Find the least value of a named objective, a formula or a program.",
     customSynopsis = "cbo minimize (SPEC | --formula TEXT | --exec COMMAND) [OPTIONS]",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
-      "  cbo minimize rastrigin --dim 100",
-      "  cbo minimize 'ackley(dim=20, shift=2)' --bounds -5:5 --max-time 90s --json",
+      "  cbo minimize --formula '(x-1)^2 + (y+2)^2'",
       "  cbo minimize --formula '(a-1)^2 + sin(3*b)' --var a=-5:5 --var b=0:2",
-      "  cbo minimize --exec './simulate {a} {k}' --var a=0:5@2 --var k=1e-9:1:log",
-      "  cbo minimize --exec './simulate {a}' --var a=0:5 --journal runs.csv --parallel 8",
       "  cbo minimize --formula 'n*t' --var n=1:9:int --var t=1:5 --constraint 'n*t^2 >= 30'",
+      "  cbo minimize --exec 'awk \"BEGIN { print ({a} - 2)^2 }\"' --var a=0:5 --max-evals 30 --journal runs.csv",
+      "  cbo minimize 'ackley(dim=20, shift=2)' --bounds -5:5 --json",
       "  cbo minimize sphere --optimizer 'cbo(particles=50, batch=10)' --seed 1"
     })
 final class MinimizeCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "SPEC",
-      description = "An objective from 'cbo list', with any arguments.")
+      description = "An objective from 'cbo list', alone or with parameters: 'ackley(dim=20)'.")
   @Nullable String spec;
 
   @Option(
       names = "--formula",
       paramLabel = "TEXT",
-      description = "An expression of the variables. With --exec, also of the outputs.")
+      description =
+          "The formula to minimize. With no --var, its names are the variables. With --exec, it may use the --outputs.")
   @Nullable String formula;
 
   @Mixin ExecOptions exec = new ExecOptions();
@@ -64,7 +66,7 @@ final class MinimizeCommand extends Subcommand {
       names = "--outputs",
       paramLabel = "A,B,...",
       description =
-          "The names of the numbers that the program answers with. The first is minimized, unless --formula combines them.")
+          "Names for the numbers that the program prints. The first is minimized, unless --formula combines them.")
   List<String> outputs = new ArrayList<>();
 
   @Mixin SpaceOptions variables = new SpaceOptions();
@@ -74,7 +76,7 @@ final class MinimizeCommand extends Subcommand {
 
   @Override
   int run(Session session, Catalog catalog) {
-    Problem problem = problem(catalog);
+    Problem problem = problem(session, catalog);
     Solver.Builder solver = Solver.builder().catalog(catalog);
     constraints.applyTo(solver, problem, session::tell);
     solver.skipFailures(evaluations.skipsFailures());
@@ -105,7 +107,7 @@ final class MinimizeCommand extends Subcommand {
         session::tell);
   }
 
-  private Problem problem(Catalog catalog) {
+  private Problem problem(Session session, Catalog catalog) {
     exec.check();
     if (!outputs.isEmpty()) {
       if (exec.command == null || spec != null) {
@@ -127,15 +129,40 @@ final class MinimizeCommand extends Subcommand {
                   : ""));
     }
     if (spec != null) {
+      refuseFormula(spec, session, catalog);
       return Problem.ofSpec(catalog, Spec.parse(spec), variables);
     }
     if (formula != null) {
-      return Problem.ofFormula(formula, variables);
+      return ofFormula(formula, session);
     }
     if (exec.command != null) {
       return exec.problem(exec.command, variables, List.of(), null);
     }
     throw new InvalidInputException(
         "give either an objective, such as rastrigin, --formula or --exec");
+  }
+
+  private Problem ofFormula(String text, Session session) {
+    FormulaVariables names = FormulaVariables.of(text, variables).orElse(null);
+    if (names == null) {
+      return Problem.ofFormula(text, variables);
+    }
+    Problem problem = names.problem(variables);
+    names.check(constraints);
+    session.tell(names.note(problem.space(), variables));
+    return problem;
+  }
+
+  private static void refuseFormula(String text, Session session, Catalog catalog) {
+    String opening = text.split("\\(", 2)[0].strip();
+    for (Provider<?> part : catalog.providers()) {
+      if (part.name().equals(opening) && part.kindName().equals("objective")) {
+        return;
+      }
+    }
+    if (MisplacedFormula.is(text)) {
+      throw new InvalidInputException(
+          MisplacedFormula.advice(text, session.parsedCommand().arguments().originalArgs()));
+    }
   }
 }

@@ -6,8 +6,14 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "pde",
-    description = "Solve an elliptic equation with a network.",
-    subcommands = {PoissonCommand.class, SingularCommand.class})
+    description = "Solve an elliptic partial differential equation with a neural network.",
+    subcommands = {PoissonCommand.class, SingularCommand.class},
+    footer = {
+      "",
+      "Examples:",
+      "  cbo pde poisson --dim 1 --source 'sin(pi*x1)'",
+      "  cbo help pde poisson"
+    })
 final class PdeCommand implements Callable<Integer> {
   @Override
   public Integer call() {

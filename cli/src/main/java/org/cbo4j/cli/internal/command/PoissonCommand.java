@@ -27,15 +27,15 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "poisson",
-    description = "Solve -div(A grad u) = f in a box, by default [-1, 1]^2, with u = g around it.",
+    description =
+        "Solve -div(A grad u) = f in a box, by default [-1, 1]^2, with u = g on its boundary.",
     customSynopsis = "cbo pde poisson [--source FORMULA] [--boundary FORMULA] [OPTIONS]",
     modelTransformer = TrainingHelp.OnABox.class,
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
-      "  cbo pde poisson --dim 2 --bounds 0:1 --source -4 --boundary 'x1^2 + x2^2'",
-      "  cbo pde poisson --var x=0:2 --var y=0:1 --coefficient '1 + x' --plane x=1:y"
+      "  cbo pde poisson --bounds 0:1 --source -4 --boundary 'x1^2 + x2^2' --report u.html",
+      "  cbo pde poisson --var x=0:2 --coefficient '1 + x' --source 1 --save u.json"
     })
 final class PoissonCommand extends Subcommand {
   @Mixin SpaceOptions variables = new SpaceOptions();
@@ -43,23 +43,27 @@ final class PoissonCommand extends Subcommand {
   @Option(
       names = "--source",
       paramLabel = "FORMULA",
-      description = "f; by default 0, or 1 if nothing else drives the solution.")
+      description = "The right side f. By default 1, or 0 with --boundary or --plane.")
   @Nullable String source;
 
-  @Option(names = "--boundary", paramLabel = "FORMULA", description = "g; by default 0.")
+  @Option(
+      names = "--boundary",
+      paramLabel = "FORMULA",
+      description = "The boundary values g. By default 0.")
   @Nullable String boundary;
 
   @Option(
       names = "--coefficient",
       paramLabel = "FORMULA",
-      description = "A; by default 1. Give it once, or once for each axis.")
+      description = "The coefficient A, given once or once for each axis. By default 1.")
   List<String> coefficients = new ArrayList<>();
 
   @Option(
       names = "--plane",
       paramLabel = "NAME=AT:FORMULA",
       converter = Plane.Reader.class,
-      description = "Add FORMULA * delta(NAME - AT) to f. May be repeated.")
+      description =
+          "A source on the plane NAME = AT: adds FORMULA * delta(NAME - AT) to f. May be repeated.")
   List<Plane> planes = new ArrayList<>();
 
   @Option(

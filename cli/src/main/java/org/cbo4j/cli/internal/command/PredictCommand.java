@@ -24,7 +24,14 @@ import picocli.CommandLine.Parameters;
     name = "predict",
     description = "Print a table again, with a saved model's prediction as its last column.",
     customSynopsis = "cbo predict MODEL POINTS [OPTIONS]",
-    footer = {"", "Example:", "  cbo predict model.json points.csv > predictions.csv"})
+    footer = {
+      "",
+      "Examples:",
+      "  printf 'x,y\\n1,2.1\\n2,3.9\\n3,6.2\\n4,7.8\\n' > data.csv",
+      "  cbo fit data.csv --model 'y = a*x + b' --save model.json",
+      "  printf 'x\\n2.5\\n10\\n' > points.csv",
+      "  cbo predict model.json points.csv"
+    })
 final class PredictCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "MODEL", description = "A file that --save wrote.")
   @Nullable Path file;

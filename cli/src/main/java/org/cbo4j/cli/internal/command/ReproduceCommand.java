@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Solver;
+import org.cbo4j.cli.internal.help.TextLayout;
 import org.cbo4j.cli.internal.option.ReportOption;
 import org.cbo4j.cli.internal.output.Columns;
 import org.cbo4j.cli.internal.reproduce.ExperimentOutput;
@@ -36,15 +37,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "reproduce",
-    description = "List the paper's experiments, or run one and print its figures beside ours.",
+    description =
+        "List the Adam-CBO paper's experiments, or run one and print its figures beside ours.",
     customSynopsis = "cbo reproduce [EXPERIMENT] [OPTIONS]",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
-      "  cbo reproduce stability --report stability.html",
-      "  cbo reproduce noise --only 'adam-cbo, d=30' --runs 20",
-      "  cbo reproduce particles --plan"
+      "  cbo reproduce",
+      "  cbo reproduce landscape --report landscape.html",
+      "  cbo reproduce noise --only 'adam-cbo, d=30' --runs 20 --plan"
     })
 final class ReproduceCommand implements Callable<Integer> {
   private static final int MOST_RUNS = 10_000;
@@ -62,23 +63,26 @@ final class ReproduceCommand implements Callable<Integer> {
   @Option(
       names = "--runs",
       paramLabel = "R",
-      description = "The runs of each cell; by default 1 to 100, by their cost.")
+      description =
+          "The runs of each cell (one setting in the experiment's table). By default 1 to 100, fewer for slow cells.")
   @Nullable Integer runs;
 
   @Option(
       names = "--only",
       paramLabel = "TEXT",
-      description = "Only the cells with these parts, such as 'd=30, gaussian'. May be repeated.")
+      description =
+          "Run only the cells whose labels have these parts, such as 'd=30, gaussian'. May be repeated.")
   List<String> only = new ArrayList<>();
 
   @Option(
       names = "--authors",
-      description = "Take the values of the authors' scripts, where ours differ.")
+      description = "Use the settings of the authors' scripts where ours differ.")
   boolean authors;
 
   @Option(
       names = "--printed",
-      description = "In depth, take the paper's settings in place of ours. --authors implies it.")
+      description =
+          "For the experiment depth: use the paper's settings in place of ours. --authors implies it.")
   boolean printed;
 
   @Option(
@@ -96,7 +100,7 @@ final class ReproduceCommand implements Callable<Integer> {
   @Option(
       names = "--cache",
       paramLabel = "DIR",
-      description = "The folder of finished runs; by default cbo-runs.")
+      description = "The folder that keeps finished runs for reuse; by default cbo-runs.")
   Path cache = Path.of("cbo-runs");
 
   @Option(
@@ -107,13 +111,14 @@ final class ReproduceCommand implements Callable<Integer> {
   @Option(
       names = "--threads",
       paramLabel = "T",
-      description = "By default all cores. It changes no result.")
+      description = "The number of threads; by default one for each core. It changes no result.")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "auto (the default), vector or scalar. It changes no result.")
+      description =
+          "The arithmetic: vector (SIMD), scalar, or auto for the fastest (the default). It changes no result.")
   String backend = "auto";
 
   @Option(
@@ -221,14 +226,15 @@ final class ReproduceCommand implements Callable<Integer> {
           session.out());
       return;
     }
-    Columns.print(
-        Arrays.stream(Experiment.values()).map(one -> List.of(one.key(), one.summary())).toList(),
-        session.out());
-    session.out().println();
-    session
-        .out()
-        .println(
-            "'cbo reproduce NAME' runs one, and with --plan only says how long that would take.");
+    TextLayout page = new TextLayout(session.width());
+    int column = page.column(Arrays.stream(Experiment.values()).map(Experiment::key).toList());
+    for (Experiment one : Experiment.values()) {
+      page.entry(one.key(), column, one.summary());
+    }
+    page.blankLine();
+    page.paragraph(
+        "'cbo reproduce NAME' runs one, and with --plan only says how long that would take.");
+    session.out().print(page);
   }
 
   private void print(ExperimentOutput output, Session session) {

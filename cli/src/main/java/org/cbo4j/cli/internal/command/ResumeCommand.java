@@ -27,23 +27,22 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "resume",
-    description = "Go on with the run of a checkpoint, to the result of an unbroken one.",
+    description =
+        "Continue a run from its checkpoint, with the same result as if it had not stopped.",
     customSynopsis = "cbo resume FILE [OPTIONS]",
-    sortOptions = false,
     modelTransformer = ResumeCommand.WithoutSettled.class,
     footer = {
       "",
       "Steps and evaluations count from the first start, and time from now.",
       "",
       "Examples:",
-      "  cbo resume run.ckpt",
-      "  cbo resume run.ckpt --max-evals 1e6 --json",
-      "  cbo resume run.ckpt --exec './simulate {a} {k}'"
+      "  cbo minimize rastrigin --max-evals 1000 --checkpoint run.ckpt",
+      "  cbo resume run.ckpt --max-evals 5000"
     })
 final class ResumeCommand implements Callable<Integer> {
   @CommandLine.Spec @Nullable CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", description = "What --checkpoint wrote.")
+  @Parameters(paramLabel = "FILE", description = "A file that --checkpoint wrote.")
   Path file = Path.of("");
 
   // These declare the options. Their values are handed on as text, to the stored command.
@@ -55,7 +54,7 @@ final class ResumeCommand implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      description = "Where the table of a fit is now; - reads standard input.")
+      description = "The table of a fit, if it has moved; - reads standard input.")
   @Nullable String data;
 
   @Option(names = "--plugins", paramLabel = "DIR", description = "The run's plugins, again.")

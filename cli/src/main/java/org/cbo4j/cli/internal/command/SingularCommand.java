@@ -14,14 +14,14 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "singular",
-    description = "Solve the paper's problem, whose solution is the sum of sqrt|xi| on [-1, 1]^D.",
+    description =
+        "Solve the Adam-CBO paper's equation, whose solution is the sum of sqrt|xi| on [-1, 1]^D.",
     customSynopsis = "cbo pde singular [OPTIONS]",
     modelTransformer = TrainingHelp.class,
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
-      "  cbo pde singular --dim 4 --save u.json",
+      "  cbo pde singular --max-steps 500 --save u.json",
       "  cbo pde singular --optimizer adam --network 'mlp(activation=relu)'"
     })
 final class SingularCommand extends Subcommand {

@@ -81,8 +81,11 @@ public final class ModelNames {
     if (!others.isEmpty()) {
       boolean euler = right.constants().contains("e") && !names.contains("e");
       notes.accept(
-          "no columns, so taken as parameters: "
+          "parameters to fit: "
               + Messages.list(others)
+              + (space.bounds == null
+                  ? "; each starts at 1 (--var changes that)"
+                  : "; each starts within --bounds")
               + (euler ? "; e is Euler's number unless --var declares it" : ""));
     }
     return rows;

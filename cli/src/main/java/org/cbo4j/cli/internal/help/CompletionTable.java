@@ -41,19 +41,36 @@ public final class CompletionTable {
     return VisibleCommands.all(root).flatMap(this::casesOf).collect(Collectors.joining("\n"));
   }
 
+  /** After help come the words of another command. */
+  private static Stream<String> casesOfHelp(CommandSpec root) {
+    return VisibleCommands.all(root)
+        .flatMap(
+            command -> {
+              String words = command.qualifiedName().replaceFirst("^cbo", "cbo help");
+              return Stream.of(
+                  line(words, "-", Stream.of("--help")),
+                  line(
+                      words, "#0", VisibleCommands.below(command).stream().map(CommandSpec::name)));
+            });
+  }
+
   private Stream<String> casesOf(CommandSpec command) {
+    if (command.name().equals("help")) {
+      return casesOfHelp(command.root());
+    }
+    String name = command.qualifiedName();
     List<OptionSpec> options = VisibleCommands.options(command);
     List<? extends ArgSpec> arguments = command.positionalParameters();
     List<CommandSpec> below = VisibleCommands.below(command);
     return Streams.concat(
-        Stream.of(line(command, "-", options.stream().flatMap(o -> Arrays.stream(o.names())))),
+        Stream.of(line(name, "-", options.stream().flatMap(o -> Arrays.stream(o.names())))),
         options.stream()
             .filter(VisibleCommands::takesValue)
-            .map(o -> line(command, o.longestName(), values(o.longestName(), o))),
+            .map(o -> line(name, o.longestName(), values(o.longestName(), o))),
         below.isEmpty()
             ? IntStream.range(0, arguments.size())
-                .mapToObj(i -> line(command, "#" + i, values(command.name(), arguments.get(i))))
-            : Stream.of(line(command, "#0", below.stream().map(CommandSpec::name))));
+                .mapToObj(i -> line(name, "#" + i, values(command.name(), arguments.get(i))))
+            : Stream.of(line(name, "#0", below.stream().map(CommandSpec::name))));
   }
 
   private Stream<String> values(String owner, ArgSpec argument) {
@@ -72,9 +89,8 @@ public final class CompletionTable {
   }
 
   /** No word needs escaping: the notation allows only letters, digits, - and _ in a name. */
-  private static String line(CommandSpec command, String place, Stream<String> words) {
+  private static String line(String command, String place, Stream<String> words) {
     return "    '%s %s') offer='%s' ;;"
-        .formatted(
-            command.qualifiedName(), place, words.distinct().collect(Collectors.joining(" ")));
+        .formatted(command, place, words.distinct().collect(Collectors.joining(" ")));
   }
 }

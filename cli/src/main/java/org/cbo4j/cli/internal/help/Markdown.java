@@ -16,15 +16,10 @@ public final class Markdown {
     blocks.add(markdown);
   }
 
-  public void table(List<String> header, List<List<String>> rows) {
-    StringJoiner lines = new StringJoiner("\n");
-    lines.add(line(header)).add("|---".repeat(header.size()) + "|");
-    rows.forEach(row -> lines.add(line(row)));
-    blocks.add(lines.toString());
-  }
-
-  private static String line(List<String> cells) {
-    return "| " + String.join(" | ", cells) + " |";
+  public void list(List<String> items) {
+    if (!items.isEmpty()) {
+      blocks.add("- " + String.join("\n- ", items));
+    }
   }
 
   @Override

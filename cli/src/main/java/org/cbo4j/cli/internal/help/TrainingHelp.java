@@ -20,16 +20,18 @@ public class TrainingHelp implements IModelTransformer {
     public CommandSpec transform(CommandSpec command) {
       amend(command, "--dim", option -> option.hidden(true));
       amend(command, "--noisy", option -> option.hidden(true));
-      for (String name : List.of("--bounds", "--var")) {
-        amend(
-            command,
-            name,
-            option -> {
-              String text = String.join(" ", option.description());
-              return option.description(
-                  "With --model: " + Character.toLowerCase(text.charAt(0)) + text.substring(1));
-            });
-      }
+      amend(
+          command,
+          "--bounds",
+          option ->
+              option.description(
+                  "With --model: bounds for every parameter that has none from --var."));
+      amend(
+          command,
+          "--var",
+          option ->
+              option.description(
+                  "With --model: a parameter with a start (a=2), bounds (a=0:5, a=0:) or both (a=0:5@2). The ending :log gives a logarithmic scale. Give one for each parameter, or none."));
       return super.transform(command);
     }
   }

@@ -14,14 +14,14 @@ public final class EvaluationOptions {
       names = "--journal",
       paramLabel = "FILE.csv",
       description =
-          "Append a row for each evaluation as it ends. The rows that are there are started from, and never evaluated again.")
+          "Append each evaluation to this table as it ends. Points already in it are reused, not evaluated again.")
   public @Nullable Path journal;
 
   @Option(
       names = "--on-failure",
       paramLabel = "stop|skip",
       description =
-          "What a crash, a time-out or a missing answer does: stop the run (the default), or rank the point last.")
+          "After a crash, a time-out or a missing answer: stop the run (the default), or skip that point.")
   String onFailure = "stop";
 
   public boolean skipsFailures() {

@@ -16,7 +16,7 @@ public final class ExecOptions {
       names = "--exec",
       paramLabel = "COMMAND",
       description =
-          "A program that answers each line of coordinates with a number. With {name} for a variable it runs once for each point.")
+          "A program that prints the value. If the command holds {name} for a variable, it runs once for each point. Otherwise it reads a point from each line of its input.")
   public @Nullable String command;
 
   @Option(

@@ -11,6 +11,7 @@ import org.cbo4j.SearchSpace;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Component;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.cli.internal.shell.Shell;
 import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.objectives.Formula;
 
@@ -44,6 +45,15 @@ public record Problem(Objective objective, SearchSpace space) {
                 && options.dimension().isEmpty()
                 && declared.containsAll(used.unknowns()));
     if (named) {
+      for (String name : used.unknowns()) {
+        if (!declared.contains(name)) {
+          throw new InvalidInputException(
+              "in the formula: "
+                  + Messages.sentence(Messages.unknown("name", name, declared))
+                  + " Once there is a --var, every variable needs one, such as "
+                  + Shell.line("--var", List.of(name + "=-5:5")));
+        }
+      }
       return new Problem(
           Formula.parse(text, declared).objective(), options.applyTo(spaceOf(declared)));
     }
@@ -121,11 +131,11 @@ public record Problem(Objective objective, SearchSpace space) {
         .orElseThrow();
   }
 
-  private static boolean isNumbered(String name) {
+  static boolean isNumbered(String name) {
     return NUMBERED.matcher(name).matches();
   }
 
-  private static SearchSpace spaceOf(List<String> names) {
+  static SearchSpace spaceOf(List<String> names) {
     SearchSpace.Builder space = SearchSpace.builder();
     names.forEach(name -> space.add(name, SpaceOptions.UNSPECIFIED));
     return space.build();

@@ -21,7 +21,8 @@ public final class RunOptions {
   @Option(
       names = "--optimizer",
       paramLabel = "SPEC",
-      description = "The optimizer, such as 'adam-cbo(particles=500)'.")
+      description =
+          "An optimizer from 'cbo list', alone or with parameters: 'adam-cbo(particles=500)'.")
   public @Nullable String optimizer;
 
   @Option(
@@ -33,10 +34,13 @@ public final class RunOptions {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "The seed. By default one is picked and shown.")
+      description = "The random seed, which repeats a run. By default one is picked and shown.")
   @Nullable Long seed;
 
-  @Option(names = "--max-steps", paramLabel = "N", description = "Stop after N steps.")
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      description = "Stop after N steps (iterations) of the optimizer.")
   @Nullable Long maxSteps;
 
   @Option(names = "--max-evals", paramLabel = "N", description = "Evaluate at most N points.")
@@ -48,40 +52,43 @@ public final class RunOptions {
       description = "Stop after a time such as 90s, 5m or 1h30m.")
   @Nullable Duration maxTime;
 
-  @Option(names = "--target", paramLabel = "F", description = "Stop at a value this good.")
+  @Option(names = "--target", paramLabel = "F", description = "Stop once the value is F or better.")
   @Nullable Double target;
 
-  @Option(names = "--maximize", description = "Seek the greatest value.")
+  @Option(names = "--maximize", description = "Seek the greatest value, not the least.")
   public boolean maximize;
 
   @Option(
       names = "--noisy",
-      description = "Values vary between calls: answer with the estimate, not the luckiest sample.")
+      description =
+          "The same point gives varying values: answer with the optimizer's estimate, not the luckiest point.")
   public boolean noisy;
 
   @Option(
       names = "--threads",
       paramLabel = "T",
-      description = "By default all cores. It changes no result.")
+      description = "The number of threads; by default one for each core. It changes no result.")
   @Nullable Integer threads;
 
   @Option(
       names = "--parallel",
       paramLabel = "N",
       description =
-          "Run N evaluations at once, whatever the cores, and plan the search for that. It changes the points.")
+          "Run N evaluations at once, whatever the number of cores. The search adapts to N, so results depend on it.")
   @Nullable Integer parallel;
 
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "auto (the default), vector or scalar. It changes no result.")
+      description =
+          "The arithmetic: vector (SIMD), scalar, or auto for the fastest (the default). It changes no result.")
   @Nullable String backend;
 
   @Option(
       names = "--evaluator",
       paramLabel = "SPEC",
-      description = "Where points are evaluated; by default threads.")
+      description =
+          "An evaluator from 'cbo list', such as a plugin's for a cluster. By default threads.")
   @Nullable String evaluator;
 
   @Mixin public CheckpointOptions checkpoint = new CheckpointOptions();

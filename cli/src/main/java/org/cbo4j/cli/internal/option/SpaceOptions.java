@@ -31,7 +31,7 @@ public final class SpaceOptions {
       paramLabel = "LO:HI",
       converter = Range.Reader.class,
       description =
-          "Bounds for every variable that has none from --var. An empty side is open. It takes the same endings as --var.")
+          "Bounds for every variable that has none from --var. Leave a side empty for no bound. Endings such as :log work as in --var.")
   public @Nullable Range bounds;
 
   @Option(
@@ -39,7 +39,7 @@ public final class SpaceOptions {
       paramLabel = "NAME=RANGE",
       converter = Declaration.Reader.class,
       description =
-          "A variable with bounds (a=0:5, a=0:), a first guess (a=2) or both (a=0:5@2). :log at the end searches by decades. For minimize, also whole numbers (n=1:9:int), steps (t=1:5:step=0.5) or choices (m=oak,ash:choice). May be repeated.")
+          "A variable with bounds (a=0:5, a=0:), a start (a=2) or both (a=0:5@2). Endings give a logarithmic scale (k=1e-9:1:log), whole numbers (n=1:9:int), steps (t=1:5:step=0.5) or choices (m=oak,ash:choice). May be repeated.")
   public List<Declaration> declarations = new ArrayList<>();
 
   public record Declaration(String name, Range range) {

@@ -2,20 +2,13 @@ package org.cbo4j.cli.internal.session;
 
 import com.google.common.base.Throwables;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.RunFailedException;
-import org.cbo4j.internal.shared.Messages;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into a line or two and an exit status. */
 public record Errors(Session session, BooleanSupplier debugging) {
-  private static final List<String> PROBLEM_OPTIONS =
-      List.of("--constraint", "--tolerance", "--outputs");
-
   public int report(Throwable error) {
     int status = explain(error);
     if (debugging.getAsBoolean()) {
@@ -26,7 +19,7 @@ public record Errors(Session session, BooleanSupplier debugging) {
 
   private int explain(Throwable error) {
     if (error instanceof ParameterException usage) {
-      session.tell(usage(usage));
+      session.tell(UsageMessage.of(usage));
       return ExitStatus.BAD_INPUT;
     }
     if (error instanceof InvalidInputException) {
@@ -44,35 +37,5 @@ public record Errors(Session session, BooleanSupplier debugging) {
       session.tell("unexpected failure: " + error + "; --debug shows where");
     }
     return ExitStatus.FAILED;
-  }
-
-  private static String usage(ParameterException error) {
-    CommandLine command = error.getCommandLine();
-    String mend = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
-    if (!(error instanceof UnmatchedArgumentException unmatched)
-        || unmatched.getUnmatched().isEmpty()) {
-      return error.getMessage() + mend;
-    }
-    String word = unmatched.getUnmatched().get(0);
-    if (word.startsWith("--")) {
-      String option = word.split("=", 2)[0];
-      if (PROBLEM_OPTIONS.contains(option)) {
-        return option
-            + " is an option of 'cbo minimize' alone; "
-            + (command.getCommandName().equals("resume")
-                ? "a run keeps the problem that its checkpoint states"
-                : "'"
-                    + command.getCommandSpec().qualifiedName()
-                    + "' takes no constraints but bounds, and no program");
-      }
-      List<String> near = unmatched.getSuggestions();
-      return "unknown option "
-          + Messages.quote(word)
-          + (near.isEmpty() ? mend : "; did you mean " + String.join(" or ", near) + "?");
-    }
-    if (!command.getSubcommands().isEmpty()) {
-      return Messages.unknown("command", word, command.getSubcommands().keySet());
-    }
-    return "unexpected argument " + Messages.quote(word) + "; put a spec or formula in quotes";
   }
 }

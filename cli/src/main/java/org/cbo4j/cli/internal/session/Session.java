@@ -12,6 +12,7 @@ import org.cbo4j.cli.internal.table.TableFile;
  * All that a command sees of its process.
  *
  * @param terminal whether {@code err} is a terminal
+ * @param width the columns that help and lists must fit
  * @param pluginPath the plugins that are loaded without being named, the preferred first
  * @param told the notes so far
  */
@@ -20,6 +21,7 @@ public record Session(
     PrintWriter out,
     PrintWriter err,
     boolean terminal,
+    int width,
     List<Path> pluginPath,
     Interruption interruption,
     ParsedCommand parsedCommand,
@@ -29,6 +31,7 @@ public record Session(
       PrintWriter out,
       PrintWriter err,
       boolean terminal,
+      int width,
       List<Path> pluginPath,
       Interruption interruption) {
     this(
@@ -36,6 +39,7 @@ public record Session(
         out,
         err,
         terminal,
+        width,
         pluginPath,
         interruption,
         new ParsedCommand(),

@@ -36,7 +36,8 @@ public enum Experiment {
   public static Experiment named(String name) {
     List<String> keys = Arrays.stream(values()).map(Experiment::key).toList();
     if (!keys.contains(name)) {
-      throw new InvalidInputException(Messages.unknown("experiment", name, keys));
+      throw new InvalidInputException(
+          Messages.unknown("experiment", name, keys, "'cbo reproduce' lists all"));
     }
     return values()[keys.indexOf(name)];
   }
