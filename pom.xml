@@ -31,6 +31,8 @@
     <javac.warnings>-Werror</javac.warnings>
     <javac.modules>-implicit:class</javac.modules>
     <test.jvm>-Xmx1g</test.jvm>
+    <!-- The Javadoc tool of some later JDK must not stop a quick install. -->
+    <javadoc.strict>false</javadoc.strict>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
@@ -309,6 +311,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <javadoc.strict>true</javadoc.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -368,9 +373,14 @@
         </plugins>
       </build>
     </profile>
-    <!-- Source and Javadoc JARs of the libraries. -->
+    <!-- Source and Javadoc JARs of the libraries. "mvn install -DskipTests" brings them too, for IDEs. -->
     <profile>
       <id>release</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
@@ -381,6 +391,7 @@
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
+                <phase>verify</phase>
               </execution>
             </executions>
           </plugin>
@@ -391,7 +402,8 @@
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <!-- A comment need not repeat each parameter in a tag. -->
               <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
+              <failOnError>${javadoc.strict}</failOnError>
+              <failOnWarnings>${javadoc.strict}</failOnWarnings>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <detectJavaApiLink>false</detectJavaApiLink>
@@ -404,6 +416,7 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+                <phase>verify</phase>
               </execution>
             </executions>
           </plugin>
