@@ -66,15 +66,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An <em>evaluation</em> is one pass over the data: one call for each row, or one call of a
  * simulator. The fit descends from the start by the Levenberg–Marquardt method, which for three
- * parameters takes about 60 evaluations. Only if that ends on a plateau or leaves residuals that do
+ * parameters takes about 70 evaluations. Only if that ends on a plateau or leaves residuals that do
  * not look like noise, a brief global search of a thousand or a few follows, and a fit that still
  * looks poor has a {@linkplain FittedModel#warnings warning}. A local minimum whose residuals look
  * like noise goes unnoticed. For the full search, of 40,000 evaluations per parameter or more, use
  * {@code fit.solver().optimizer("least-squares")}.
  *
- * <p>{@link Solver.Builder#maxEvaluations} bounds the search. The standard errors then take about 6
- * more evaluations per parameter, and never more than 200 per parameter. The search for {@linkplain
- * Builder#robust wild rows} comes before the run, and no limit applies to it.
+ * <p>{@link Solver.Builder#maxEvaluations} bounds the search, and one that follows a poor fit goes
+ * on to that limit. The standard errors then take about 6 more evaluations per parameter, and never
+ * more than 200 per parameter. The search for {@linkplain Builder#robust wild rows} comes before
+ * the run, and no limit applies to it.
  *
  * <p>The lambda is called from the caller's thread alone, unless the solver is given threads. It
  * may keep or overwrite its arguments. Where it is undefined it may return NaN, and the search
