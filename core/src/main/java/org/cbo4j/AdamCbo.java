@@ -98,5 +98,10 @@ public final class AdamCbo {
       spec = spec.with(parameter, value);
       return this;
     }
+
+    @Override
+    public String toString() {
+      return "builder of " + spec;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.cbo4j;
 
-import java.util.Arrays;
+import org.cbo4j.internal.shared.Messages;
+import org.cbo4j.internal.shared.Numbers;
 
 /** A point that was evaluated, and its value. Immutable. */
 public final class Minimum {
@@ -25,6 +26,6 @@ public final class Minimum {
 
   @Override
   public String toString() {
-    return value + " at " + Arrays.toString(x);
+    return Numbers.format(value, 8) + " at " + Messages.point(x);
   }
 }

@@ -96,6 +96,19 @@ public final class SearchSpace {
     return IntStream.range(0, dimension()).mapToObj(this::name).toList();
   }
 
+  @Override
+  public String toString() {
+    int count = dimension();
+    boolean alike =
+        count > 1 && names.isEmpty() && variables.stream().allMatch(variable(0)::equals);
+    return count
+        + (count == 1 ? " variable: " : " variables: ")
+        + (alike
+            ? "x1 to x" + count + " (" + variable(0) + ")"
+            : Messages.few(
+                count, j -> name(j) + " (" + Messages.cut(variable(j).toString()) + ")"));
+  }
+
   int indexOf(String name) {
     List<String> all = names.isEmpty() ? names() : names;
     int index = all.indexOf(name);
@@ -148,6 +161,11 @@ public final class SearchSpace {
     public SearchSpace build() {
       checkDimension(variables.size());
       return new SearchSpace(List.copyOf(variables.values()), List.copyOf(variables.keySet()));
+    }
+
+    @Override
+    public String toString() {
+      return "builder of " + (variables.isEmpty() ? "a space with no variable yet" : build());
     }
   }
 }

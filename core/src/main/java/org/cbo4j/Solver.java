@@ -23,6 +23,7 @@ import org.cbo4j.internal.run.plan.Limits;
 import org.cbo4j.internal.run.plan.Plan;
 import org.cbo4j.internal.run.plan.Settings;
 import org.cbo4j.internal.shared.Backends;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.internal.shared.Numbers;
 import org.cbo4j.spi.Evaluator;
 import org.cbo4j.spi.OptimizerFactory;
@@ -47,9 +48,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
   private final Settings settings;
+  private final String description;
 
-  private Solver(Settings settings) {
+  private Solver(Settings settings, String description) {
     this.settings = settings;
+    this.description = description;
   }
 
   /** Returns a builder in which every setting has a default. */
@@ -117,6 +120,11 @@ public final class Solver {
   /** Like {@link #resume(Path, Objective, SearchSpace)}, for a caller who asks and tells. */
   public Run resume(Path checkpoint, SearchSpace space) {
     return CheckpointHeader.resume(checkpoint, settings, null, space);
+  }
+
+  @Override
+  public String toString() {
+    return description;
   }
 
   /** Collects a solver's settings. A wrong one is an {@link InvalidInputException}. */
@@ -406,7 +414,8 @@ public final class Solver {
               List.copyOf(known),
               new Constraints(outputs, List.copyOf(constraints), tolerance),
               List.copyOf(listeners),
-              checkpointing));
+              checkpointing),
+          describe());
     }
 
     private static OptionalLong positive(String what, long value) {
@@ -414,6 +423,33 @@ public final class Solver {
         throw new InvalidInputException(what + " must be at least 1, not " + value);
       }
       return OptionalLong.of(value);
+    }
+
+    private String describe() {
+      List<String> parts = new ArrayList<>();
+      parts.add(new Limits(maxSteps, maxEvaluations, maxTime, target).toString());
+      seed.ifPresent(value -> parts.add("seed " + value));
+      threads.ifPresent(count -> parts.add("threads " + count));
+      parallel.ifPresent(width -> parts.add("parallel " + width));
+      if (noisy) {
+        parts.add("noisy");
+      }
+      if (!constraints.isEmpty()) {
+        parts.add(
+            "constraints "
+                + Messages.few(constraints.size(), k -> Messages.quote(constraints.get(k).text())));
+      }
+      return "solver that "
+          + (maximize ? "maximizes" : "minimizes")
+          + " by "
+          + Messages.cut(optimizer.spec().toString())
+          + ": "
+          + String.join(", ", parts);
+    }
+
+    @Override
+    public String toString() {
+      return "builder of a " + describe();
     }
   }
 }

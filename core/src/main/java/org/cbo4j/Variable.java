@@ -1,9 +1,11 @@
 package org.cbo4j;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cbo4j.internal.shared.AllowedValues;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.internal.shared.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -263,5 +265,36 @@ public final class Variable {
       return Optional.of("the scale must be positive and finite, not " + Numbers.format(scale()));
     }
     return Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    List<String> parts = new ArrayList<>();
+    boolean free = lower == -INFINITY && upper == INFINITY;
+    if (!choices().isEmpty()) {
+      parts.add(
+          "one of "
+              + Messages.few(choices().size(), k -> Messages.value(this, choices().get(k), 17)));
+    } else if (lower == upper) {
+      parts.add("fixed at " + Numbers.format(lower));
+    } else {
+      parts.add(free ? "unbounded" : Numbers.format(lower) + " to " + Numbers.format(upper));
+      step().ifPresent(step -> parts.add("in steps of " + Numbers.format(step)));
+    }
+    if (logarithmic) {
+      parts.add("on a log scale");
+    }
+    start().ifPresent(first -> parts.add("starting at " + Messages.value(this, first, 15)));
+    if (startRange != null) {
+      parts.add(
+          "starting in "
+              + Numbers.format(startRange.lower())
+              + " to "
+              + Numbers.format(startRange.upper()));
+    }
+    if (scale != null) {
+      parts.add("with scale " + Numbers.format(scale));
+    }
+    return String.join(" ", parts);
   }
 }

@@ -240,6 +240,27 @@ public final class Catalog {
     return new Component<>(resolved.value(), new Spec((Term.Call) resolved.echo()));
   }
 
+  @Override
+  public String toString() {
+    return providers.isEmpty()
+        ? "empty catalog"
+        : "catalog of "
+            + Messages.list(
+                providers.values().stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            Provider::kindName, LinkedHashMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(
+                        kind ->
+                            kind.getValue()
+                                + " "
+                                + kind.getKey()
+                                + (kind.getValue() == 1 ? "" : "s"))
+                    .toList());
+  }
+
   private static List<Provider<?>> discover(ClassLoader loader) {
     List<Provider<?>> found = new ArrayList<>();
     for (Class<?> service : SERVICES) {

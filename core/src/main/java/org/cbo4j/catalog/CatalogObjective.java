@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.spi.Kernels;
 
 /** An objective together with the spec that made it, so that no provider need remember its own. */
@@ -51,7 +52,7 @@ record CatalogObjective(Objective inner, Spec resolved, List<Provider<?>> provid
 
   @Override
   public String toString() {
-    return resolved.toString();
+    return Messages.cut(resolved.toString());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cbo4j.catalog;
 
 import java.util.Optional;
 import org.cbo4j.internal.setup.BuiltInFactory;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
@@ -33,5 +34,10 @@ record CatalogOptimizer(OptimizerFactory inner, Spec resolved) implements BuiltI
   @Override
   public Optional<Spec> spec() {
     return Optional.of(resolved);
+  }
+
+  @Override
+  public String toString() {
+    return Messages.cut(resolved.toString());
   }
 }

@@ -201,4 +201,12 @@ public final class Parameter<T> {
   private Parameter<T> falling(Fallback to) {
     return new Parameter<>(name, summary, type, range, to);
   }
+
+  @Override
+  public String toString() {
+    return name
+        + ": "
+        + allowed()
+        + defaultValue().map(text -> "; by default " + text).orElse("; required");
+  }
 }

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.TreeMap;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
+import org.cbo4j.internal.shared.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -166,5 +167,11 @@ public final class PortableObjective implements Serializable {
     return cause == null
         ? new InvalidInputException(message)
         : new InvalidInputException(message, cause);
+  }
+
+  @Override
+  public String toString() {
+    return "portable "
+        + (spec == null ? "objective of " + serialized.length + " bytes" : Messages.cut(spec));
   }
 }

@@ -146,4 +146,13 @@ public final class SwarmSettings {
   Noise noise() {
     return noise;
   }
+
+  @Override
+  public String toString() {
+    return "swarm of "
+        + particles
+        + " particles with "
+        + (alpha.isPresent() ? "a given" : "an adaptive")
+        + " alpha";
+  }
 }

@@ -3,9 +3,11 @@ package org.cbo4j.nn;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.cbo4j.Model;
 import org.cbo4j.Result;
 import org.cbo4j.internal.shared.CompleteRows;
+import org.cbo4j.internal.shared.Numbers;
 import org.cbo4j.nn.internal.Scaling;
 
 /**
@@ -110,5 +112,29 @@ public final class FittedNetwork {
 
   private static double largest(double[] values) {
     return Arrays.stream(values).map(Math::abs).reduce(0, Math::max);
+  }
+
+  @Override
+  public String toString() {
+    return model
+        + ", fitted in "
+        + result.evaluations()
+        + " evaluations: relative error "
+        + Numbers.format(trainingAccuracy().l2Error(), 3)
+        + " on "
+        + (responses.length - heldOutRows().length)
+        + " training rows"
+        + heldOutAccuracy()
+            .map(
+                held ->
+                    ", "
+                        + Numbers.format(held.l2Error(), 3)
+                        + " on "
+                        + heldOutRows().length
+                        + " held out")
+            .orElse("")
+        + result.warnings().stream()
+            .map(warning -> "\nwarning: " + warning)
+            .collect(Collectors.joining());
   }
 }

@@ -136,6 +136,11 @@ public final class NetworkFit {
     return new FittedNetwork(result, model, complete, split, responses, model.predictAll(rows));
   }
 
+  @Override
+  public String toString() {
+    return "fit of " + network + " to " + responses.length + " rows of " + response.name();
+  }
+
   /** Collects a fit's data and settings. A wrong one is an {@link InvalidInputException}. */
   public static final class Builder {
     private final Map<String, double[]> inputs = new LinkedHashMap<>();
@@ -227,6 +232,16 @@ public final class NetworkFit {
         }
       }
       return values.clone();
+    }
+
+    @Override
+    public String toString() {
+      return "builder of a fit of "
+          + network
+          + " with the inputs ["
+          + Messages.list(List.copyOf(inputs.keySet()))
+          + "] and "
+          + (response == null ? "no response yet" : "the response " + response);
     }
   }
 }

@@ -147,4 +147,9 @@ final class NetworkObjective extends WorkerObjective implements Serializable {
       return value;
     }
   }
+
+  @Override
+  public String toString() {
+    return "loss of a network with the widths " + layers.widths();
+  }
 }

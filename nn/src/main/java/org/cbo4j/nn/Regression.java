@@ -2,6 +2,7 @@ package org.cbo4j.nn;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.internal.shared.Numbers;
@@ -173,5 +174,18 @@ public final class Regression implements SampledLoss {
           chunk.count() * lossOn.applyAsDouble(new RegressionSample(chunk, additive, 1, kernels));
     }
     return loss == Loss.RELATIVE ? Math.sqrt(sum / count) / data.norm() : sum / count;
+  }
+
+  @Override
+  public String toString() {
+    return "regression on "
+        + (data.isTable() ? "a table" : "a box")
+        + " with "
+        + inputs()
+        + " inputs, "
+        + outputs()
+        + " outputs and the "
+        + loss.name().toLowerCase(Locale.ROOT)
+        + " loss";
   }
 }

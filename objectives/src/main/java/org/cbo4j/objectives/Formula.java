@@ -5,6 +5,7 @@ import java.util.Map;
 import org.cbo4j.Constraint;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.Objective;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.objectives.internal.formula.ColumnEvaluator;
 import org.cbo4j.objectives.internal.formula.ConstraintParser;
 import org.cbo4j.objectives.internal.formula.FormulaObjective;
@@ -127,6 +128,16 @@ public final class Formula {
      */
     public boolean indexed() {
       return syntax.isIndexed();
+    }
+
+    @Override
+    public String toString() {
+      return "unknowns ["
+          + Messages.list(unknowns())
+          + "], constants ["
+          + Messages.list(constants())
+          + "]"
+          + (indexed() ? ", and x[...]" : "");
     }
   }
 

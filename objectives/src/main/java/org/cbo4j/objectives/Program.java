@@ -8,6 +8,7 @@ import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.objectives.internal.formula.VariableParameters;
 import org.cbo4j.objectives.internal.formula.Variables;
 
@@ -90,5 +91,10 @@ public final class Program {
   /** Returns the objective. The run that uses it ends every process that it starts. */
   public Objective objective() {
     return Catalog.standard().create(Objective.class, spec);
+  }
+
+  @Override
+  public String toString() {
+    return Messages.cut(spec.toString());
   }
 }

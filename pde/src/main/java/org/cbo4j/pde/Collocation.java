@@ -173,4 +173,13 @@ public final class Collocation {
       };
     }
   }
+
+  @Override
+  public String toString() {
+    return "collocation with "
+        + (leastUnits == mostUnits ? "" : "up to ")
+        + mostUnits
+        + " sines for the "
+        + scaled.equation;
+  }
 }

@@ -97,4 +97,9 @@ public final class DeepRitz {
   public Optional<Accuracy> accuracy(double[] weights) {
     return scaled.accuracy(model(weights));
   }
+
+  @Override
+  public String toString() {
+    return "Deep Ritz method with " + network + " for the " + equation;
+  }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.cbo4j.InvalidInputException;
 import org.cbo4j.SearchSpace;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.internal.shared.Numbers;
 import org.cbo4j.pde.Terms.Plane;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +93,16 @@ public final class Equation {
   /** Returns the number of coordinates. */
   public int dimension() {
     return box.dimension();
+  }
+
+  @Override
+  public String toString() {
+    return describe(box, variables) + (exact.isPresent() ? ", with a known solution" : "");
+  }
+
+  private static String describe(Box box, List<String> variables) {
+    return "elliptic equation in "
+        + Messages.few(box.dimension(), j -> variables.get(j) + " (" + box.range(j) + ")");
   }
 
   /** Collects the parts of an equation. A wrong one is an {@link InvalidInputException}. */
@@ -183,6 +194,11 @@ public final class Equation {
     /** Returns the equation. */
     public Equation build() {
       return new Equation(this, TrainingDefaults.smooth(box.dimension()));
+    }
+
+    @Override
+    public String toString() {
+      return "builder of an " + describe(box, variables);
     }
   }
 }

@@ -93,4 +93,9 @@ final class SparseEnergy extends WorkerObjective implements Serializable {
     checkLength(x, parameterCount());
     return SineNetwork.of(Wave.fromWeights(x, energy.inputs()), energy.inputs(), 1);
   }
+
+  @Override
+  public String toString() {
+    return "energy of a network of at most " + units + " sines";
+  }
 }

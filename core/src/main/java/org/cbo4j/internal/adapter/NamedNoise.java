@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.cbo4j.Noise;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.spi.Draw;
 
 /** A noise process that prints as its spec. */
@@ -26,5 +27,10 @@ public record NamedNoise(Noise inner, Spec spec) implements Noise, Named {
   @Override
   public Optional<Moments> moments(long step, long horizon) {
     return inner.moments(step, horizon);
+  }
+
+  @Override
+  public String toString() {
+    return Messages.cut(spec.toString());
   }
 }

@@ -40,4 +40,9 @@ public record SimulatorObjective(List<String> outputs, Function<double[], double
       }
     };
   }
+
+  @Override
+  public String toString() {
+    return "simulator with the outputs " + Messages.list(outputs);
+  }
 }

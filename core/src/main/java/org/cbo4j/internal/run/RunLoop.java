@@ -426,4 +426,14 @@ public final class RunLoop implements Run {
             e ->
                 new RunFailedException(String.valueOf(e.getMessage()), e, null, best.orElse(null)));
   }
+
+  @Override
+  public String toString() {
+    return (stage == Stage.ENDED ? "ended run of " : "run of ")
+        + plan.optimizer().spec().name()
+        + " with seed "
+        + plan.seed()
+        + " over "
+        + plan.coordinates().space();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cbo4j.SearchSpace;
@@ -13,6 +14,7 @@ import org.cbo4j.Variable;
 public final class Messages {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_TEXT = 300;
+  private static final int FEW = 8;
   private static final int MOST_NAMES = 20;
   private static final int MOST_GUESSES = 4;
 
@@ -120,9 +122,21 @@ public final class Messages {
     return edits[a.length()][b.length()];
   }
 
+  /** Returns the first few of so many items between commas, and the count of the rest. */
+  public static String few(int count, IntFunction<String> item) {
+    int shown = Math.min(count, FEW);
+    return IntStream.range(0, shown).mapToObj(item).collect(Collectors.joining(", "))
+        + (shown < count ? " and " + (count - shown) + " more" : "");
+  }
+
+  /** Returns the first coordinates of a point that has no names. */
+  public static String point(double[] x) {
+    return "[" + few(x.length, j -> Numbers.format(x[j], 8)) + "]";
+  }
+
   /** Returns the first coordinates of a point, by name. */
   public static String point(SearchSpace space, double[] x) {
-    int shown = Math.min(8, x.length);
+    int shown = Math.min(FEW, x.length);
     return IntStream.range(0, shown)
         .mapToObj(j -> space.name(j) + "=" + value(space.variable(j), x[j], 8))
         .collect(Collectors.joining(", ", "", x.length > shown ? ", ..." : ""));

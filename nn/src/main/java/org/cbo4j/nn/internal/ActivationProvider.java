@@ -1,6 +1,7 @@
 package org.cbo4j.nn.internal;
 
 import java.io.Serializable;
+import java.util.Locale;
 import org.cbo4j.backend.Nonlinearity;
 import org.cbo4j.catalog.Arguments;
 import org.cbo4j.catalog.Provider;
@@ -31,6 +32,22 @@ public abstract class ActivationProvider extends Provider<Activation> {
     public float derivative(float x, float value) {
       return slope.at(x, value);
     }
+
+    @Override
+    public String toString() {
+      return nameOf(function);
+    }
+  }
+
+  private record WithoutSlope(Nonlinearity function) implements BuiltInActivation {
+    @Override
+    public String toString() {
+      return nameOf(function);
+    }
+  }
+
+  private static String nameOf(Nonlinearity function) {
+    return function.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Declares {@code sigmoid}. */
@@ -101,7 +118,7 @@ public abstract class ActivationProvider extends Provider<Activation> {
   public static final class Step extends ActivationProvider {
     /** For {@link java.util.ServiceLoader}. */
     public Step() {
-      super("step", "1 above 0, otherwise 0; has no gradient", () -> Nonlinearity.STEP);
+      super("step", "1 above 0, otherwise 0; has no gradient", new WithoutSlope(Nonlinearity.STEP));
     }
   }
 }

@@ -11,6 +11,7 @@ import org.cbo4j.InvalidInputException;
 import org.cbo4j.Model;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Spec;
+import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.internal.shared.ModelRows;
 import org.cbo4j.internal.store.ModelFile;
 import org.cbo4j.internal.store.ModelKind;
@@ -103,7 +104,7 @@ public final class NetworkModel implements Model {
 
   @Override
   public String toString() {
-    return response() + " from " + inputs() + " by " + network;
+    return response() + " from [" + Messages.list(inputs()) + "] by " + network;
   }
 
   /** Reads what {@link #save} wrote. */

@@ -118,10 +118,11 @@ final class LeastSquares implements BuiltInOptimizer {
     boolean gained = reached < value * (1 - (polishing ? 100 * Descent.ROUNDING : SAME));
     boolean settled = !gained && (polishing || round == starts);
     boolean perfect = settled ? value <= EXACT * bareValue(projection) : exact;
-    boolean unsound =
-        descentFirst != null && (found.isPresent() || round == starts) && Double.isFinite(reached)
-            ? !DescentFirst.isSound(squares, judge(found.orElseGet(() -> squares.at(best))))
-            : stranded;
+    boolean news = Double.isFinite(reached) && (found.isPresent() || round == starts);
+    boolean unsound = stranded;
+    if (descentFirst != null && news) {
+      unsound = !DescentFirst.isSound(squares, judge(found.orElseGet(() -> squares.at(best))));
+    }
 
     long cost = squares.calls() - before + 1;
     spent += cost;

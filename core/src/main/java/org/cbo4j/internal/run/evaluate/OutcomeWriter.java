@@ -13,6 +13,7 @@ import org.cbo4j.internal.run.plan.Constraints;
 import org.cbo4j.internal.run.plan.Constraints.Side;
 import org.cbo4j.internal.run.plan.Plan;
 import org.cbo4j.internal.shared.Messages;
+import org.cbo4j.internal.shared.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +109,7 @@ public final class OutcomeWriter implements AutoCloseable {
       implements EvaluatedPoint {
     @Override
     public String toString() {
-      return value + " at " + Arrays.toString(x) + " (" + status.key() + ")";
+      return Numbers.format(value, 8) + " at " + Messages.point(x) + " (" + status.key() + ")";
     }
   }
 

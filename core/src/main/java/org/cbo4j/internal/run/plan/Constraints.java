@@ -38,7 +38,7 @@ public record Constraints(List<String> outputs, List<Definition> all, double tol
     record Function(Objective function, boolean seesOutputs) implements Side {
       @Override
       public String toString() {
-        return function.spec().map(Object::toString).orElse("f(x)");
+        return function.spec().map(spec -> Messages.cut(spec.toString())).orElse("f(x)");
       }
     }
   }
