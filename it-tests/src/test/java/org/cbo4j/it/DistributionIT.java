@@ -116,7 +116,7 @@ class DistributionIT {
     assertThat(Launch.run(folder, cbo, "minimize", "thomson").err())
         .contains("unknown objective 'thomson'");
     assertThat(Launch.run(folder, cbo, "list", "--plugins", EXAMPLE).out())
-        .containsPattern("thomson +cbo4j-example");
+        .containsPattern("thomson [^\\[]+\\[cbo4j-example");
 
     String jar = "cbo4j-example-" + Launch.VERSION + ".jar";
     Files.copy(EXAMPLE.resolve(jar), home.resolve("plugins").resolve(jar));
@@ -132,17 +132,19 @@ class DistributionIT {
     Path listed =
         Files.copy(jar, Files.createDirectory(folder.resolve("a b")).resolve("listed.jar"));
     Files.copy(jar, folder.resolve("named.jar"));
-    Map<String, String> path = Map.of("CBO_PLUGINS", ":absent:a b::" + listed);
+    Map<String, String> path = Map.of("CBO_PLUGINS", ":absent:a b::" + listed, "COLUMNS", "500");
 
     Launch list = Launch.start(folder, path, cbo, "list").await();
-    assertThat(list.out()).containsPattern("thomson +listed.jar").contains("a b/listed.jar");
+    assertThat(list.out())
+        .containsPattern("thomson [^\\[]+\\[listed.jar")
+        .contains("a b/listed.jar");
     assertThat(list.err()).containsOnlyOnce("cbo: ").contains("absent");
     assertThat(
             Launch.start(
                     folder, path, cbo, "list", "--plugins", "named.jar", "--plugins", "./named.jar")
                 .await()
                 .out())
-        .containsPattern("thomson +named.jar");
+        .containsPattern("thomson [^\\[]+\\[named.jar");
   }
 
   @Test

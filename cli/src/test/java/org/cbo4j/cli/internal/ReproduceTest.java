@@ -53,7 +53,7 @@ class ReproduceTest {
             Invocation.cbo("reproduce")
                 .out()
                 .lines()
-                .limit(10)
+                .filter(line -> line.matches("  \\S.*"))
                 .map(line -> line.strip().split(" ", 2)[0]))
         .containsExactly(
             "landscape",

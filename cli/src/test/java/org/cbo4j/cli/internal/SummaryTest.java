@@ -54,6 +54,13 @@ class SummaryTest {
   }
 
   @Test
+  void gainsAreJudgedInTheUnitsOfTheObjective() {
+    String valley = "*(100*(y-x^2)^2+(1-x)^2) --optimizer bfgs --seed 1 --max-evals 60";
+    assertThat(cbo("minimize --formula 1e-40" + valley).line("converged")).startsWith("no");
+    assertThat(cbo("minimize --formula 1e40" + valley).line("converged")).startsWith("no");
+  }
+
+  @Test
   void theEndOfAScheduleIsNoConvergence() {
     Invocation run = cbo("minimize sphere --dim 1 --seed 1 --optimizer adam-cbo(particles=4)");
     assertThat(run.line("converged")).doesNotStartWith("yes");

@@ -21,8 +21,8 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Examples:",
-      "  cbo pde singular --max-steps 500 --save u.json",
-      "  cbo pde singular --optimizer adam --network 'mlp(activation=relu)'"
+      "  cbo pde singular --optimizer adam --network 'mlp(activation=relu)'",
+      "  cbo pde singular --max-time 1m --save u.json"
     })
 final class SingularCommand extends Subcommand {
   @Option(names = "--dim", paramLabel = "D", description = "The dimension; by default 2.")

@@ -10,9 +10,13 @@ public final class Trend implements Listener {
   /** A smaller relative change is no gain. */
   private static final double NEGLIGIBLE = 1e-8;
 
+  /** Near zero, nor is a change below this share of the first value, or of 1 if that is less. */
+  private static final double FLOOR = 1e-20;
+
   private volatile boolean noisy;
   private volatile boolean maximizing;
   private volatile double level = Double.NaN;
+  private volatile double floor;
   private volatile long lastGain;
   private volatile boolean budgetLeft;
 
@@ -25,6 +29,9 @@ public final class Trend implements Listener {
   @Override
   public void onStep(Progress progress) {
     if (differs(progress.value())) {
+      if (Double.isNaN(level)) {
+        floor = FLOOR * Math.min(1, Math.abs(progress.value()));
+      }
       level = progress.value();
       lastGain = progress.evaluations();
     }
@@ -32,22 +39,29 @@ public final class Trend implements Listener {
   }
 
   private boolean differs(double value) {
-    return !(Math.abs(value - level) <= NEGLIGIBLE * Math.abs(level));
+    return !(Math.abs(value - level) <= NEGLIGIBLE * Math.abs(level) + floor);
   }
 
   /** Returns what a checkpoint keeps, so that a resumed run gets the verdict of an unbroken one. */
   public String text() {
-    return Double.toHexString(level) + " " + lastGain + " " + budgetLeft;
+    return Double.toHexString(level)
+        + " "
+        + lastGain
+        + " "
+        + budgetLeft
+        + " "
+        + Double.toHexString(floor);
   }
 
   /** Takes up a {@link #text}. Without a readable one, the next step counts as a gain. */
   public void restore(String text) {
     String[] words = text.split(" ", -1);
     try {
-      if (words.length == 3) {
+      if (words.length == 4) {
         lastGain = Long.parseLong(words[1]);
         level = Double.parseDouble(words[0]);
         budgetLeft = Boolean.parseBoolean(words[2]);
+        floor = Double.parseDouble(words[3]);
       }
     } catch (NumberFormatException e) {
       level = Double.NaN;
