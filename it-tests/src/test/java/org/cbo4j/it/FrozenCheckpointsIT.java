@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Every optimizer opens what the release of its sample wrote. A sample is never written again: if
- * one fails, the optimizer needs a migration. See docs/file-formats.md.
+ * one fails, the optimizer needs a migration. See CONTRIBUTING.md.
  */
 class FrozenCheckpointsIT {
   private static final Path SAMPLES =

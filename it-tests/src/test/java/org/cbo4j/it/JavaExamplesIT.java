@@ -21,14 +21,14 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles each Java block of the manual against the distribution, and runs all in one JVM. */
+/**
+ * Compiles each Java block of the manual against the distribution, with no imports but its own, and
+ * runs all in one JVM.
+ */
 class JavaExamplesIT {
   private static final String SOURCE =
       """
       import static org.assertj.core.api.Assertions.*;
-      import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
-      import org.cbo4j.*; import org.cbo4j.catalog.*; import org.cbo4j.spi.*;
-      import org.cbo4j.nn.*; import org.cbo4j.objectives.*; import org.cbo4j.pde.*;
       %s
       public class %s implements java.util.concurrent.Callable<Void> {
         public Void call() throws Exception {
@@ -49,7 +49,7 @@ class JavaExamplesIT {
             .flatMap(
                 page ->
                     page.examples().stream()
-                        .filter(e -> e.file().isEmpty() || !page.file().equals(PluginGuideIT.PAGE)))
+                        .filter(e -> e.file().isEmpty() || !PluginGuideIT.follows(page)))
             .filter(example -> example.language().equals("java"))
             .toList();
     assertThat(examples).isNotEmpty();

@@ -29,7 +29,7 @@ class ShellExamplesIT {
         if (example.language().matches("sh|bash|shell")
             && CALL.matcher(example.text()).find()
             && example.isRun()
-            && !page.file().equals(PluginGuideIT.PAGE)) {
+            && !PluginGuideIT.follows(page)) {
           tests.add(dynamicTest(example.place(), () -> run(example, folder)));
         }
       }

@@ -9,7 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** What the writer and the reader of checkpoints agree on. See docs/file-formats.md. */
+/**
+ * What the writer and the reader of checkpoints agree on. docs/file-formats.md has the framing. The
+ * entries come in a fixed order:
+ *
+ * <ol>
+ *   <li>{@code note}: the command, as lines of key=value with URL-encoded values; empty from Java.
+ *   <li>The optimizer's spec, the seed, the goal, the first and the current limits, the time used.
+ *   <li>The variables, any given swarm, and the names of any outputs and constraints.
+ *   <li>The counts, the best point, the weights of a penalty and the memory of points.
+ *   <li>The optimizer's state after its last whole step, as its {@code exchange} names it.
+ *   <li>A hash of the next step's points, and the outcomes that they have so far. If a later
+ *       release asks for other points, it drops those outcomes and evaluates the step anew.
+ * </ol>
+ */
 final class CheckpointFormat {
   static final byte[] MAGIC = "cbo4j-checkpoint".getBytes(StandardCharsets.US_ASCII);
   static final int VERSION = 1;
