@@ -190,7 +190,7 @@ class ReportBrowserTest {
     Block chart =
         new Block.Chart("", Axis.log("x"), Axis.log("y"), List.of(Series.line("", x, x)), stages);
     open(new Page("", List.of(chart)));
-    assertThat(text(".stages")).isEqualTo("early" + HOSTILE);
+    assertThat(text(".stages")).isEqualTo("early 1%" + HOSTILE + " 99%");
     pointAt(actions(), 0.45, 0.5).perform();
     assertThat(text(".tip")).endsWith("early ran from 1 to 100");
     pointAt(actions(), 0.55, 0.5).perform();

@@ -14,7 +14,8 @@ import org.cbo4j.spi.State;
  *
  * <p>A short run is kept whole. Of a longer one, the first step is kept and the last of each
  * bucket. The buckets are equally wide in the square root of the step, since most happens early.
- * Steps at which a stage or a stretch of known spreads ends are kept too, while there is room.
+ * Steps at which a stage or a stretch of known spreads ends are kept too: all of them while
+ * there is room, and else the early ones.
  */
 final class Trace {
   private static final int CAPACITY = 1500;
@@ -22,6 +23,9 @@ final class Trace {
 
   /** Thinning must free so many rows, or it would soon be due again. */
   private static final int LEAST_ROOM = 100;
+
+  /** Among so many first rows, the end of a stage is always kept. */
+  private static final int EARLY = 400;
 
   private static final String LENGTH = "trace length";
   private static final String SEVERAL = "several stages";
@@ -83,16 +87,16 @@ final class Trace {
 
   private void thin() {
     width = Math.sqrt(cells[(length - 1) * COLUMNS + STEP] - cells[STEP]) / BUCKETS;
-    merge(true);
+    merge(CAPACITY);
     if (length > CAPACITY - LEAST_ROOM) {
-      merge(false);
+      merge(EARLY);
     }
   }
 
-  private void merge(boolean keepsEnds) {
+  private void merge(int rowsWithEnds) {
     int kept = 0;
     for (int i = 0; i < length; i++) {
-      kept = append(kept, i * COLUMNS, keepsEnds);
+      kept = append(kept, i * COLUMNS, kept < rowsWithEnds);
     }
     length = kept;
   }

@@ -48,12 +48,15 @@ class Stages {
     return found ? [`${found.name} ran from ${found.from + 1} to ${found.to}`] : [];
   }
 
+  /** With each name's share of the run, which a strip of many short stages cannot show. */
   drawKey(figure) {
+    const length = (stages) => stages.reduce((sum, stage) => sum + stage.to - stage.from, 0);
     const key = append(figure, "div", "legend stages");
     for (const [name, colour] of this.colours) {
       const entry = append(key, "span");
       append(entry, "span", "key stage").style.color = colour;
-      append(entry, "span", "", name);
+      const share = length(this.stages.filter((stage) => stage.name === name)) / length(this.stages);
+      append(entry, "span", "", `${name} ${share < 0.01 ? "<1" : Math.round(100 * share)}%`);
     }
   }
 }
