@@ -173,10 +173,21 @@ final class Trace {
       cells = used;
       names = new ArrayList<>(List.of(stages.split("\n", -1)));
       for (int row = 0; row < used.length; row += COLUMNS) {
-        if (!(used[row + STAGE] >= 0 && used[row + STAGE] < names.size())) {
-          throw new InvalidInputException("it is damaged: its trace names no known stage");
+        if (!isSound(row)) {
+          throw new InvalidInputException("it is damaged: its trace has counts that no run has");
         }
       }
     }
+  }
+
+  /** Returns whether a row's counts are whole and follow those before, and its stage is known. */
+  private boolean isSound(int row) {
+    return IntStream.of(STEP, EVALUATIONS, NANOS, STAGE)
+            .mapToDouble(column -> cells[row + column])
+            .allMatch(count -> count >= 0 && count == Math.rint(count))
+        && cells[row + STAGE] < names.size()
+        && (row == 0
+            || (cells[row + STEP] > cells[row - COLUMNS + STEP]
+                && cells[row + EVALUATIONS] >= cells[row - COLUMNS + EVALUATIONS]));
   }
 }
