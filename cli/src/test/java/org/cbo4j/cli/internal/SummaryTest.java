@@ -54,6 +54,15 @@ class SummaryTest {
   }
 
   @Test
+  void autoSaysYesInANarrowValleyOnlyAtItsOneMinimum() {
+    for (int seed = 1; seed <= 4; seed++) {
+      Invocation run = cbo("minimize --formula 1000*abs(y-x^2)+abs(1-x) --seed " + seed);
+      boolean solved = Double.parseDouble(run.line("value")) < 1e-6;
+      assertThat(solved || !run.line("converged").startsWith("yes")).as(run.out()).isTrue();
+    }
+  }
+
+  @Test
   void gainsAreJudgedInTheUnitsOfTheObjective() {
     String valley = "*(100*(y-x^2)^2+(1-x)^2) --optimizer bfgs --seed 1 --max-evals 60";
     assertThat(cbo("minimize --formula 1e-40" + valley).line("converged")).startsWith("no");

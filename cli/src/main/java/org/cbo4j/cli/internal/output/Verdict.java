@@ -107,15 +107,13 @@ public record Verdict(String converged, String stop) {
   }
 
   /**
-   * {@code auto} leaves some of its own budget only if its searches agree. Where it spends all and
-   * just one of them reached the answer, the result has a warning.
+   * {@code auto} leaves some of its own budget only if its searches agree. Where it spends all, it
+   * may be stuck in a narrow valley, without a gain and without a warning.
    */
   private static Verdict ofAuto(Result result, Trend trend) {
-    if (trend.hasBudgetLeft()) {
-      return new Verdict(toOptimum(trend), "several separate searches ended at this value");
-    }
-    Verdict spent = untested("auto's own budget was spent", result, trend);
-    return trend.hasLevelledOff(result) ? new Verdict(toOptimum(trend), spent.stop) : spent;
+    return trend.hasBudgetLeft()
+        ? new Verdict(toOptimum(trend), "several separate searches ended at this value")
+        : untested("auto's own budget was spent", result, trend);
   }
 
   private static Verdict untested(String reason, Result result, Trend trend) {
