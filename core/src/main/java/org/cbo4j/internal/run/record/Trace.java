@@ -14,8 +14,8 @@ import org.cbo4j.spi.State;
  *
  * <p>A short run is kept whole. Of a longer one, the first step is kept and the last of each
  * bucket. The buckets are equally wide in the square root of the step, since most happens early.
- * Steps at which a stage or a stretch of known spreads ends are kept too: all of them while
- * there is room, and else the early ones.
+ * Steps at which a stage or a stretch of known spreads ends are kept too: all of them while there
+ * is room, and else the early ones.
  */
 final class Trace {
   private static final int CAPACITY = 1500;
