@@ -148,7 +148,7 @@ public final class HtmlReport implements Listener {
         .map(step -> result.evaluations() - step.evaluations())
         .filter(idle -> idle > result.evaluations() / 10)
         .map(idle -> "unknown, but the last " + idle + " evaluations gained nothing")
-        .orElse("unknown: the best value came late in the run");
+        .orElse("unknown");
   }
 
   private static Block answer(Result result, RunSettings settings) {
