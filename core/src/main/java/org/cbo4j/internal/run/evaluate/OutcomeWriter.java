@@ -58,9 +58,7 @@ public final class OutcomeWriter implements AutoCloseable {
 
   /** Takes what an evaluation threw, and either skips the row or ends the run. */
   public void fail(PointBatch batch, int row, double[] x, Throwable cause, double seconds) {
-    boolean plain =
-        batch.request == PointBatch.Request.VALUES || batch.request == PointBatch.Request.REFERENCE;
-    if (!plain || !policy.blamesPoint(cause)) {
+    if (batch.request == PointBatch.Request.GRADIENT || !policy.blamesPoint(cause)) {
       throw new ObjectiveFailure(cause, x.clone());
     }
     Failure failure = Failure.of(cause);
@@ -75,6 +73,9 @@ public final class OutcomeWriter implements AutoCloseable {
             seconds);
     if (!policy.skips() || unwritten != null) {
       throw unwritten == null ? new ObjectiveFailure(cause, x.clone()) : unwritten;
+    }
+    if (batch.request == PointBatch.Request.RESIDUALS) {
+      Arrays.fill(batch.extra, Double.NaN);
     }
     synchronized (policy) {
       batch.failures[row] = failure;
