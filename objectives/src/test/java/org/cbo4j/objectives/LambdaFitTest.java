@@ -272,6 +272,37 @@ class LambdaFitTest {
   }
 
   @Test
+  void aSolverThatSkipsFailuresGoesAroundThem() {
+    CurveFunction fussy =
+        (x, p) -> {
+          if (p[2] < 0.068) {
+            throw new IllegalStateException("too slow");
+          }
+          return cool(x, p);
+        };
+    ModelFit fit = named(ModelFit.builder(fussy, X, Y)).build();
+    assertThatThrownBy(fit::run).hasCauseInstanceOf(IllegalStateException.class);
+    FittedModel fitted = fit.run(fit.solver().skipFailures(true).seed(1).build());
+    assertSameFit(fitted, PLAIN, 1e-3);
+    assertThat(fitted.toString()).contains("failed and were skipped");
+  }
+
+  @Test
+  void aSimulatorMayReturnResidualsForDataOfZeros() {
+    double[] zeros = new double[X.length];
+    FittedModel fitted =
+        ModelFit.fit(
+            p -> IntStream.range(0, X.length).mapToDouble(i -> cool(X[i], p) - Y[i]).toArray(),
+            zeros,
+            START);
+    assertSameFit(fitted, PLAIN, 1e-3);
+    assertThat(fitted.warnings()).isEmpty();
+    assertThat(fitted.result().evaluations()).isLessThan(120);
+    assertThat(errors(ModelFit.fit((x, p) -> p[0] * StrictMath.exp(p[1] * x), X, zeros, 1, -1))[1])
+        .isNaN();
+  }
+
+  @Test
   void aModelThatFailsAfterTheSearchKeepsItsParameters() {
     long search = PLAIN.result().evaluations() * X.length;
     FittedModel fitted =

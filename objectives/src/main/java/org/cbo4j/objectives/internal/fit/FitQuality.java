@@ -75,7 +75,7 @@ final class FitQuality {
     double sum = TriangularFactor.dot(residuals, residuals);
     return !isExact(sum)
         && (freedom < 1
-            || !beatsConstant(sum)
+            || (variation > 0 && !beatsConstant(sum))
             || exceedsSigma(sum)
             || correlation(residuals) > SLIGHT);
   }
@@ -86,10 +86,12 @@ final class FitQuality {
     if (isExact(sum) || freedom < 1 || !Double.isFinite(sum)) {
       return Optional.empty();
     }
-    if (correlation(residuals) > (sum > SOME * variation ? SLIGHT : CLEAR)) {
+    // Constant data, such as zeros for a simulator that returns residuals, have nothing to explain.
+    double share = variation > 0 ? sum / variation : 0;
+    if (correlation(residuals) > (share > SOME ? SLIGHT : CLEAR)) {
       return Optional.of("the residuals follow a pattern");
     }
-    if (sum > MOST * variation && !beatsConstant(sum)) {
+    if (share > MOST && !beatsConstant(sum)) {
       return Optional.of("the curve fits hardly better than a constant");
     }
     return exceedsSigma(sum)

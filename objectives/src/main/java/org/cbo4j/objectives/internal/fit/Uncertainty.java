@@ -152,6 +152,12 @@ public final class Uncertainty {
   private boolean diagnose(ResidualFunction squares, ResidualPoint fit) {
     double length = Math.sqrt(fit.value());
     boolean exact = length <= EXACT * data.size();
+    if (fit.value() < Double.MIN_NORMAL
+        && data.size() == 0
+        && TriangularFactor.norm(fit.residuals()) > 0) {
+      warnings.add("no standard errors: the data are all 0, and the curve has shrunk to nothing");
+      return false;
+    }
     boolean rounded = !exact && linear.rounding() > ROUNDED * length;
     boolean unfinished = !exact && linear.gain() > UNFINISHED * fit.value() / Math.max(1, freedom);
     IntPredicate extreme = j -> isInside(j) && isAtEndOfRange(squares, fit, j);
