@@ -6,6 +6,7 @@ import static org.cbo4j.Problems.solver;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,72 @@ class TraceTest {
     assertThat(steps.all.get(0).stage()).isEmpty();
     assertThat(last.stage()).contains("sampling");
     assertThat(last.spread()).isNaN();
+  }
+
+  private static List<String> names(List<Progress> steps) {
+    List<String> names = new ArrayList<>();
+    for (Progress step : steps) {
+      if (names.isEmpty() || !step.stage().orElseThrow().equals(names.get(names.size() - 1))) {
+        names.add(step.stage().orElseThrow());
+      }
+    }
+    return names;
+  }
+
+  @Test
+  void aChainNamesTheStageThatTookEachStepAlsoIfItGainsNothing() {
+    Steps steps = new Steps();
+    solver(
+            "chain(stages=[bfgs, cbo(particles=10, batch=10), chain(stages=[cma-es(population=7)])])")
+        .maxEvaluations(600)
+        .listener(steps)
+        .build()
+        .minimize(bowl(1), BOX);
+    assertThat(names(steps.all)).containsExactly("bfgs", "cbo", "cma-es");
+    for (int i = 1; i < steps.all.size(); i++) {
+      Progress step = steps.all.get(i);
+      long rows = step.evaluations() - steps.all.get(i - 1).evaluations();
+      if (rows == 7 || rows == 10) {
+        assertThat(step.stage()).contains(rows == 7 ? "cma-es" : "cbo");
+      }
+      if (!step.stage().equals(steps.all.get(i - 1).stage())) {
+        assertThat(steps.all.get(i - 1).spread()).isNaN();
+      }
+    }
+  }
+
+  @Test
+  void thinningKeepsEveryStageOfEachKindOfAuto() {
+    for (Solver.Builder solver :
+        List.of(
+            solver("auto").maxEvaluations(40_000),
+            solver("auto").maxEvaluations(200),
+            solver("auto").maxEvaluations(500).noisy(true),
+            solver("auto").maxEvaluations(2000).constraint("c", Constraint.atMost(x -> x[0], 0)))) {
+      Steps steps = new Steps();
+      solver.listener(steps).build().minimize(bowl(1), BOX);
+      assertThat(names(steps.settings().trace())).hasSizeGreaterThan(1).isEqualTo(names(steps.all));
+    }
+  }
+
+  @Test
+  void tooManyStagesAreMergedAndNeverMisnamed() {
+    Steps steps = new Steps();
+    String pairs = String.join(", ", Collections.nCopies(500, "cma-es, cbo(particles=4, batch=4)"));
+    solver("chain(stages=[" + pairs + "])")
+        .maxSteps(5000)
+        .listener(steps)
+        .build()
+        .minimize(bowl(1), BOX);
+    List<Progress> trace = steps.settings().trace();
+    assertThat(names(trace)).contains("several stages");
+    assertThat(trace).hasSizeLessThanOrEqualTo(1500);
+    for (int i = 1; i < trace.size(); i++) {
+      List<String> covered =
+          names(steps.all.subList((int) trace.get(i - 1).steps(), (int) trace.get(i).steps()));
+      assertThat(trace.get(i).stage())
+          .contains(covered.size() == 1 ? covered.get(0) : "several stages");
+    }
   }
 
   @Test

@@ -78,6 +78,7 @@ class ArchitectureIT {
                   "setup")),
           Map.entry("optimizer.model", Set.of("optimizer.quadratic", "setup")),
           Map.entry("optimizer.constrained", Set.of("optimizer.quadratic", "setup")),
+          Map.entry("optimizer.chain", Set.of("setup")),
           Map.entry("optimizer.consensus", Set.of("setup")),
           Map.entry("optimizer.gradient", Set.of("setup")),
           Map.entry("optimizer.local", Set.of("setup")),

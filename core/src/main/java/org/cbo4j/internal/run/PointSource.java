@@ -105,7 +105,7 @@ final class PointSource {
 
   /** Returns the stage that takes the open step, or else the next. */
   RunningStage runningStage() {
-    return phase == Phase.SAMPLING ? SAMPLING : RunningStage.NONE;
+    return phase == Phase.SAMPLING ? SAMPLING : BuiltInOptimizer.runningStageOf(optimizer);
   }
 
   /** Returns the spread of a stage's points; NaN if another has taken over, or it only samples. */

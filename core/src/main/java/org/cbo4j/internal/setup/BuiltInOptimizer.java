@@ -11,6 +11,16 @@ public interface BuiltInOptimizer extends Optimizer {
       "the searches ended at different minima and only one reached this value, so there may"
           + " be a better one; allow more evaluations, or compare other seeds";
 
+  /** Returns the stage that takes an optimizer's open step, or else its next. */
+  static RunningStage runningStageOf(Optimizer optimizer) {
+    return optimizer instanceof BuiltInOptimizer own ? own.runningStage() : RunningStage.NONE;
+  }
+
+  /** Returns the stage that is running, whereas {@link #stage} names the most successful. */
+  default RunningStage runningStage() {
+    return RunningStage.NONE;
+  }
+
   /** Returns whether it measures the variables' scales, and does not take them on trust. */
   default boolean revisesScales() {
     return false;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cbo4j.internal.setup.BuiltInOptimizer;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.internal.shared.Sizes;
 import org.cbo4j.spi.Kernels;
 import org.cbo4j.spi.Rng;
@@ -93,6 +94,11 @@ final class FilledSteps implements BuiltInOptimizer {
   @Override
   public double fraction() {
     return inner.fraction();
+  }
+
+  @Override
+  public RunningStage runningStage() {
+    return inner.runningStage();
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.cbo4j.internal.optimizer.chain.StagedOptimizer;
 import org.cbo4j.internal.optimizer.cma.CmaEsProvider;
 import org.cbo4j.internal.optimizer.model.Archive;
 import org.cbo4j.internal.optimizer.model.TrustRegion;
-import org.cbo4j.internal.setup.BuiltInOptimizer;
 import org.cbo4j.internal.setup.BuiltInSetup;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Rng;
@@ -21,7 +20,7 @@ import org.cbo4j.spi.State;
  * {@code auto} for few evaluations: a trust region from the start, and then other searches with
  * what is left. All of them add their points to one archive.
  */
-final class ModelPortfolio extends StagedOptimizer implements BuiltInOptimizer {
+final class ModelPortfolio extends StagedOptimizer {
   /** Above so many variables, the models take too many points and too much time. */
   static final int MOST_VARIABLES = 20;
 
@@ -92,6 +91,7 @@ final class ModelPortfolio extends StagedOptimizer implements BuiltInOptimizer {
           default -> own -> new TrustRegion(BuiltInSetup.of(own), archive);
         };
     current.start(
+        name(),
         factory,
         (index == 0 ? setup : setup.restart(index))
             .around(start, spread)
@@ -138,7 +138,7 @@ final class ModelPortfolio extends StagedOptimizer implements BuiltInOptimizer {
   }
 
   private String name() {
-    return isModelling() ? TRUST_REGION : search == Search.DESCENT ? "bfgs" : "cma-es";
+    return search == Search.EVOLUTION ? "cma-es" : search == Search.DESCENT ? "bfgs" : TRUST_REGION;
   }
 
   /** Returns whether a search only refines a minimum that is worse than the best. */

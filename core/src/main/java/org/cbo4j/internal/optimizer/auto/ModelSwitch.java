@@ -10,6 +10,7 @@ import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.optimizer.model.Archive;
 import org.cbo4j.internal.setup.BuiltInOptimizer;
 import org.cbo4j.internal.setup.BuiltInSetup;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
@@ -145,6 +146,11 @@ final class ModelSwitch implements BuiltInOptimizer {
   @Override
   public double[] estimate() {
     return active().estimate();
+  }
+
+  @Override
+  public RunningStage runningStage() {
+    return BuiltInOptimizer.runningStageOf(active());
   }
 
   @Override

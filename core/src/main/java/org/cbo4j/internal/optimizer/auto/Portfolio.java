@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.optimizer.chain.StagedOptimizer;
-import org.cbo4j.internal.setup.BuiltInOptimizer;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A new best point also has its scales checked. If they are off, a nested portfolio searches in
  * better ones, and hands back as soon as those prove off as well.
  */
-final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
+final class Portfolio extends StagedOptimizer {
   /**
    * A stage whose values agree to this share of their distance from the best is in a worse minimum.
    */
@@ -105,7 +104,7 @@ final class Portfolio extends StagedOptimizer implements BuiltInOptimizer {
           default -> parts.apply(stage.spec());
         };
     stage = stage.resolvedBy(factory);
-    current.start(factory, stage.within(setup, index, stepsBefore, share));
+    current.start(stage.spec().name(), factory, stage.within(setup, index, stepsBefore, share));
   }
 
   private Portfolio nested(Setup rescaled) {

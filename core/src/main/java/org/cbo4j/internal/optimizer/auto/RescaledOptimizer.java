@@ -3,7 +3,9 @@ package org.cbo4j.internal.optimizer.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cbo4j.internal.setup.BuiltInOptimizer;
 import org.cbo4j.internal.setup.ForwardingSetup;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.internal.setup.StartRange;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
@@ -14,7 +16,7 @@ import org.cbo4j.spi.State;
  * Runs an optimizer in other scales: its coordinates are the run's, each divided by a power of two,
  * which loses no digit. Along an axis whose scale is not 1, it starts within 3 scales of the guess.
  */
-final class RescaledOptimizer implements Optimizer {
+final class RescaledOptimizer implements BuiltInOptimizer {
   private final double[] scales;
   private final Optimizer inner;
   private double[][] rows = {};
@@ -64,6 +66,11 @@ final class RescaledOptimizer implements Optimizer {
   @Override
   public double[] estimate() {
     return outward(inner.estimate(), new double[scales.length]);
+  }
+
+  @Override
+  public RunningStage runningStage() {
+    return BuiltInOptimizer.runningStageOf(inner);
   }
 
   @Override

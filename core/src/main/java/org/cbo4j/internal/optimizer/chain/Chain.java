@@ -45,13 +45,14 @@ public class Chain extends StagedOptimizer {
   @Override
   protected final void startStage() {
     if (probing) {
-      current.start(own -> new SinglePoint(centre.clone()), setup);
+      current.start(stageName(), own -> new SinglePoint(centre.clone()), setup);
       return;
     }
     List<Double> left = shares.subList(Math.toIntExact(index), shares.size());
     double share = left.get(0) / left.stream().reduce(0.0, Double::sum);
     Setup start = index == 0 ? setup : setup.restart(index).around(centre, spread);
     current.start(
+        stageName(),
         current(),
         start.withLimits(
             part(setup.maxSteps(), stepsBefore, share),
@@ -92,6 +93,11 @@ public class Chain extends StagedOptimizer {
 
   private OptimizerFactory current() {
     return stages.get(Math.toIntExact(index));
+  }
+
+  /** The step that evaluates a stage's estimate has that stage's name. */
+  private String stageName() {
+    return current().spec().map(Spec::name).orElse("custom");
   }
 
   private String name() {

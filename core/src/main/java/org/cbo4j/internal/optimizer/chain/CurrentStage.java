@@ -1,5 +1,7 @@
 package org.cbo4j.internal.optimizer.chain;
 
+import org.cbo4j.internal.setup.BuiltInOptimizer;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.OptimizerFactory;
 import org.cbo4j.spi.Setup;
@@ -8,6 +10,7 @@ import org.cbo4j.spi.State;
 /** The optimizer of the current stage, and how much of its limits it has used. */
 public final class CurrentStage {
   private Optimizer optimizer = new SinglePoint(new double[0]);
+  private RunningStage running = RunningStage.NONE;
   private long mostSteps;
   private long mostEvaluations;
   private long steps;
@@ -21,8 +24,15 @@ public final class CurrentStage {
     return optimizer;
   }
 
+  /** Returns this stage, or the one within it if its optimizer has stages too. */
+  RunningStage running() {
+    RunningStage inner = BuiltInOptimizer.runningStageOf(optimizer);
+    return inner.equals(RunningStage.NONE) ? running : inner;
+  }
+
   /** Replaces the optimizer. The old one goes first, so that only one needs memory. */
-  public void start(OptimizerFactory factory, Setup setup) {
+  public void start(String name, OptimizerFactory factory, Setup setup) {
+    running = new RunningStage(name);
     optimizer = new SinglePoint(new double[0]);
     optimizer = factory.start(setup);
     mostSteps = setup.maxSteps().orElse(Long.MAX_VALUE);

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.cbo4j.Minimum;
-import org.cbo4j.spi.Optimizer;
+import org.cbo4j.internal.setup.BuiltInOptimizer;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.spi.Setup;
 import org.cbo4j.spi.State;
 
 /** An optimizer whose steps are those of its current stage. */
-public abstract class StagedOptimizer implements Optimizer {
+public abstract class StagedOptimizer implements BuiltInOptimizer {
   protected final Setup setup;
   protected final CurrentStage current = new CurrentStage();
 
@@ -67,6 +68,11 @@ public abstract class StagedOptimizer implements Optimizer {
   @Override
   public final List<double[]> samples() {
     return current.optimizer().samples();
+  }
+
+  @Override
+  public final RunningStage runningStage() {
+    return current.running();
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.cbo4j.internal.optimizer.constrained.Stage.Method;
 import org.cbo4j.internal.setup.BuiltInOptimizer;
 import org.cbo4j.internal.setup.BuiltInSetup;
 import org.cbo4j.internal.setup.ConstraintValues;
+import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
 import org.cbo4j.spi.State;
@@ -29,6 +30,7 @@ public final class ConstrainedPortfolio implements BuiltInOptimizer {
   private final Schedule schedule;
   private Stage stage;
   private Search search;
+  private RunningStage running = RunningStage.NONE;
   private long index;
 
   /** The rows of this step, once the search has made them. They follow from the saved state. */
@@ -78,6 +80,7 @@ public final class ConstrainedPortfolio implements BuiltInOptimizer {
 
   /** Starts the current stage, which follows from the saved plan alone. */
   private Search start() {
+    running = new RunningStage(stage.method().label);
     Setup own =
         setup
             .restart(index)
@@ -211,6 +214,11 @@ public final class ConstrainedPortfolio implements BuiltInOptimizer {
   @Override
   public double[] estimate() {
     return setup.bestPoint().orElseGet(() -> best.x().clone());
+  }
+
+  @Override
+  public RunningStage runningStage() {
+    return running;
   }
 
   @Override
