@@ -111,6 +111,10 @@ public record Verdict(String converged, String stop) {
    * may be stuck in a narrow valley, without a gain and without a warning.
    */
   private static Verdict ofAuto(Result result, Trend trend) {
+    if (!trend.isKnown()) {
+      // A checkpoint of release 0.1.0 does not say how its finished run ended.
+      return new Verdict(UNKNOWN, result.stop().description());
+    }
     return trend.hasBudgetLeft()
         ? new Verdict(toOptimum(trend), "several separate searches ended at this value")
         : untested("auto's own budget was spent", result, trend);
