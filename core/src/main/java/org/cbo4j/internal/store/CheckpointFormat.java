@@ -21,6 +21,7 @@ import java.util.Arrays;
  *   <li>The optimizer's state after its last whole step, as its {@code exchange} names it.
  *   <li>A hash of the next step's points, and the outcomes that they have so far. If a later
  *       release asks for other points, it drops those outcomes and evaluates the step anew.
+ *   <li>The thinned trace of the steps so far, which files of release 0.1.0 lack.
  * </ol>
  */
 final class CheckpointFormat {
