@@ -155,6 +155,19 @@ class TraceTest {
   }
 
   @Test
+  void aNoisyRunWithAStartNamesItsFourStages() {
+    Steps steps = new Steps();
+    solver("auto")
+        .maxEvaluations(5000)
+        .noisy(true)
+        .listener(steps)
+        .build()
+        .minimize(bowl(1), SearchSpace.near(2, 2));
+    assertThat(names(steps.all))
+        .containsExactly("adam-cbo", "cma-es", "start-comparison", "cma-es");
+  }
+
+  @Test
   void tooManyStagesAreMergedAndNeverMisnamed() {
     Steps steps = new Steps();
     String pairs = String.join(", ", Collections.nCopies(500, "cma-es, cbo(particles=4, batch=4)"));

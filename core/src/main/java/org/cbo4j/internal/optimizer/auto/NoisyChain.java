@@ -2,6 +2,7 @@ package org.cbo4j.internal.optimizer.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.cbo4j.catalog.Spec;
@@ -60,7 +61,17 @@ final class NoisyChain extends Chain {
   private static List<OptimizerFactory> stages(
       Setup setup, List<StagePlan> plans, Function<Spec, OptimizerFactory> parts) {
     OptimizerFactory comparison =
-        own -> new StartComparison(own, BuiltInSetup.of(setup).bestStart());
+        new OptimizerFactory() {
+          @Override
+          public Optimizer start(Setup own) {
+            return new StartComparison(own, BuiltInSetup.of(setup).bestStart());
+          }
+
+          @Override
+          public Optional<Spec> spec() {
+            return Optional.of(StagePlan.Kind.START_COMPARISON.spec());
+          }
+        };
     return plans.stream()
         .map(stage -> stage.kind().isInCatalog() ? parts.apply(stage.spec()) : comparison)
         .toList();

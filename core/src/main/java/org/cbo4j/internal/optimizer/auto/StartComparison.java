@@ -1,9 +1,8 @@
 package org.cbo4j.internal.optimizer.auto;
 
 import java.util.Arrays;
-import org.cbo4j.internal.setup.BuiltInOptimizer;
-import org.cbo4j.internal.setup.RunningStage;
 import org.cbo4j.spi.Kernels;
+import org.cbo4j.spi.Optimizer;
 import org.cbo4j.spi.Rng;
 import org.cbo4j.spi.Setup;
 import org.cbo4j.spi.State;
@@ -13,10 +12,7 @@ import org.cbo4j.spi.State;
  * repeated values at both. It then shrinks a cloud around the winner until a quarter of its points
  * are as good, within the noise. A search that began any wider would lose a narrow peak.
  */
-final class StartComparison implements BuiltInOptimizer {
-  private static final RunningStage STAGE =
-      new RunningStage(StagePlan.Kind.START_COMPARISON.spec().name());
-
+final class StartComparison implements Optimizer {
   private static final int ROWS = 8;
   private static final double SHRINKING = 3;
 
@@ -83,11 +79,6 @@ final class StartComparison implements BuiltInOptimizer {
   @Override
   public double[] estimate() {
     return centre.clone();
-  }
-
-  @Override
-  public RunningStage runningStage() {
-    return STAGE;
   }
 
   @Override

@@ -101,14 +101,8 @@ public class Chain extends StagedOptimizer {
   }
 
   private String name() {
-    return current
-        .optimizer()
-        .stage()
-        .orElse(
-            current()
-                .spec()
-                .map(Spec::name)
-                .orElse(isComparison(current.optimizer()) ? finder : "custom"));
+    Optimizer stage = current.optimizer();
+    return stage.stage().orElse(isComparison(stage) ? finder : stageName());
   }
 
   private boolean isLast() {
