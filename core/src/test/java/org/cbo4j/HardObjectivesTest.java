@@ -89,6 +89,12 @@ class HardObjectivesTest {
   }
 
   @Test
+  void minusInfinityTwiceAtOnePointIsNoSignOfNoise() {
+    Result result = minimize(x -> -INFINITY, SearchSpace.box(1, 0, 1));
+    assertThat(result.warnings()).singleElement().asString().contains("improves without end");
+  }
+
+  @Test
   void aFarMinimumIsNotUnbounded() {
     assertThat(minimize(bowl(1e6), SearchSpace.near(1)).stop()).isNotEqualTo(StopReason.UNBOUNDED);
   }

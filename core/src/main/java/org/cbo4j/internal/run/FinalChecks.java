@@ -110,7 +110,7 @@ final class FinalChecks {
     boolean again = seen.hasBest() && Arrays.equals(next, seen.bestRow());
     record.run();
     unbounded |= seen.isFeasible() && seen.bestCost() == Double.NEGATIVE_INFINITY;
-    boolean same = Math.abs(cost - best) <= 1e-9 * Math.abs(best);
+    boolean same = cost == best || Math.abs(cost - best) <= 1e-9 * Math.abs(best);
     next =
         switch (check) {
           case ESTIMATE -> {

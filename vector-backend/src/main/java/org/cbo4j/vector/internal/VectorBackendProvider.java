@@ -7,7 +7,7 @@ import org.cbo4j.catalog.Arguments;
 /** Declares the {@code vector} backend. */
 public final class VectorBackendProvider extends BackendProvider {
   public VectorBackendProvider() {
-    super(VectorBackend.NAME, "SIMD on the Vector API, with the same bits as scalar");
+    super(VectorBackend.NAME, "SIMD on the Vector API, with results identical to scalar");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cbo4j.internal.optimizer.auto;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.optimizer.chain.StagedOptimizer;
@@ -26,6 +27,13 @@ final class Portfolio extends StagedOptimizer {
   private static final double HOPELESS = 1e-4;
 
   private static final int HOPELESS_STEPS = 8;
+
+  /** A search that is still breaking records may stretch the plan by this factor. */
+  private static final int OVERRUN = 4;
+
+  private static final String UNCONFIRMED =
+      "the planned evaluations ran out before a second search reached this value, so there may be"
+          + " a better one; set a limit that allows more evaluations";
 
   private final Function<Spec, OptimizerFactory> parts;
   private final StageSizes sizes;
@@ -104,7 +112,20 @@ final class Portfolio extends StagedOptimizer {
           default -> parts.apply(stage.spec());
         };
     stage = stage.resolvedBy(factory);
-    current.start(stage.spec().name(), factory, stage.within(setup, index, stepsBefore, share));
+    Setup within = stage.within(setup, index, stepsBefore, share);
+    if (mayOverrun()) {
+      within = within.withLimits(within.maxSteps(), OptionalLong.of(OVERRUN * scheduler.budget()));
+    }
+    current.start(stage.spec().name(), factory, within);
+  }
+
+  /** Cut off at the plan's end, an evolution strategy would lose the valley that it has learnt. */
+  private boolean mayOverrun() {
+    return runs(StagePlan.Kind.EVOLUTION)
+        && setup.maxEvaluations().isEmpty()
+        && setup.maxSteps().isEmpty()
+        && stage.evaluations() >= scheduler.budget() - used
+        && used < scheduler.budget();
   }
 
   private Portfolio nested(Setup rescaled) {
@@ -287,12 +308,10 @@ final class Portfolio extends StagedOptimizer {
 
   @Override
   public List<String> warnings() {
-    return settled
-            || results.isUnanimous()
-            || results.agreeing() > 1
-            || revision.confirms(setup.bestValue())
+    boolean agreed = results.agreeing() > 1 && !results.beats(setup.bestValue(), results.best());
+    return settled || agreed || revision.confirms(setup.bestValue())
         ? List.of()
-        : List.of(SEARCHES_DISAGREE);
+        : List.of(results.isUnanimous() ? UNCONFIRMED : SEARCHES_DISAGREE);
   }
 
   @Override
@@ -312,8 +331,7 @@ final class Portfolio extends StagedOptimizer {
     if (outgrown || role == Role.NESTED_TO_LIMIT) {
       return outgrown ? Status.CONVERGED : Status.RUNNING;
     }
-    // A search that is still breaking records may overrun the plan, but not without end.
-    return settled || fraction() >= (isLeading() ? 4 : 1) ? Status.COMPLETE : Status.RUNNING;
+    return settled || fraction() >= (isLeading() ? OVERRUN : 1) ? Status.COMPLETE : Status.RUNNING;
   }
 
   @Override
