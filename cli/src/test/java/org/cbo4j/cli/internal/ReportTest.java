@@ -173,6 +173,20 @@ class ReportTest {
     assertThat(run.err()).contains("r.html cannot be written");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "minimize --formula a^3 --seed 1",
+        "fit ~/it's.csv --model y=a*b*x --seed 1",
+        "pde poisson --max-steps 1 --source sin(30*x1) --seed 1"
+      })
+  void thePageHasEachWarningOnce(String line) throws IOException {
+    JsonNode warnings = run(line + " --report ~/r.html --json").json().get("warnings");
+    assertThat(warnings).isNotEmpty();
+    assertThat(page().html().split("Warning: ", -1)).hasSize(warnings.size() + 1);
+    assertThat(page().html()).contains("Warning: " + warnings.get(0).asText().substring(0, 10));
+  }
+
   @Test
   void aFailedRunIsReportedWithItsCause() throws IOException {
     assertThat(run("minimize failing --dim 2 --report ~/r.html").status()).isEqualTo(1);

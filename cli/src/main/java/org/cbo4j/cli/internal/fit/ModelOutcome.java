@@ -13,7 +13,6 @@ import org.cbo4j.cli.internal.table.UsableRows;
 import org.cbo4j.internal.shared.Messages;
 import org.cbo4j.internal.shared.Numbers;
 import org.cbo4j.objectives.FittedModel;
-import org.cbo4j.report.figure.Block;
 
 /** What {@code fit --model} prints. */
 public final class ModelOutcome {
@@ -53,11 +52,6 @@ public final class ModelOutcome {
     json.put("inputs", fitted.model().inputs());
     json.put("response", fitted.model().response());
     outcome.warn(fitted.warnings());
-    fitted
-        .warnings()
-        .forEach(
-            warning ->
-                outcome.sections().add(() -> List.of(new Block.Text("Warning: " + warning))));
     outcome
         .sections()
         .add(

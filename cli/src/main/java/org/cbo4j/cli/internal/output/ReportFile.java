@@ -62,6 +62,7 @@ public final class ReportFile {
     table.ifPresent(name -> blocks.add(new Block.Facts(List.of(List.of("data", name)))));
     blocks.add(new Block.Heading("Answer"));
     blocks.add(new Block.Facts(outcome.answer()));
+    outcome.warnings().forEach(warning -> blocks.add(new Block.Text("Warning: " + warning)));
     outcome.sections().forEach(section -> blocks.addAll(section.get()));
 
     blocks.addAll(search.blocks(result));
