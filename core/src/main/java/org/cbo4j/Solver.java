@@ -293,7 +293,7 @@ public final class Solver {
      */
     public Builder startFrom(double[][] rows) {
       if (rows.length == 0) {
-        throw new InvalidInputException("the swarm to start from has no rows");
+        throw new InvalidInputException("there are no points to start from");
       }
       swarm = Arrays.stream(rows).map(double[]::clone).toList();
       return this;

@@ -119,6 +119,7 @@ class HelpTest {
           help fti                     | unknown command 'fti'; did you mean fit?
           pde poison                   | unknown command 'poison'; did you mean poisson?
           poisson                      | unknown command 'poisson'; did you mean pde poisson?
+          maximize sphere              | unknown command 'maximize'; use 'cbo minimize --maximize'
           banana                       | unknown command 'banana'; see 'cbo --help'
           minimize sphere --max-eval 3 | unknown option '--max-eval'; did you mean --max-evals?
           minimize sphere --sede=3     | unknown option '--sede'; did you mean --seed?

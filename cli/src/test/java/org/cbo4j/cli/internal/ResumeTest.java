@@ -14,11 +14,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Solver;
 import org.cbo4j.cli.internal.option.CheckpointOptions.Note;
+import org.cbo4j.cli.internal.session.Interruption;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -216,6 +218,23 @@ class ResumeTest {
     assertThat(result.get("optimizer").asText()).startsWith("adam-cbo(");
     // What release 0.1.0 itself reaches from this file.
     assertThat(result.get("value").doubleValue()).isCloseTo(-0.029526859170656578, within(1e-9));
+  }
+
+  @Test
+  void theHintAfterAnInterruptHoldsWhatMustBeGivenAgain() throws Exception {
+    Interruption interruption = new Interruption();
+    Path journal = file.resolveSibling("j.csv");
+    String line =
+        "minimize --exec echo\t{a} --var a=0:1 --max-time 1h --checkpoint "
+            + file
+            + " --journal "
+            + journal;
+    CompletableFuture<Invocation> running =
+        CompletableFuture.supplyAsync(() -> Invocation.of("", false, interruption, line));
+    while (!running.isDone() && !(journal.toFile().length() > 1000 && interruption.request())) {
+      Thread.sleep(5);
+    }
+    assertThat(running.get().err()).contains("to go on: cbo resume " + file + " --exec ", "{a}");
   }
 
   private void forge(String note) {

@@ -22,10 +22,10 @@ import org.cbo4j.cli.internal.output.Summary;
 import org.cbo4j.cli.internal.output.Trend;
 import org.cbo4j.cli.internal.output.Verdict;
 import org.cbo4j.cli.internal.output.WrittenFiles;
+import org.cbo4j.cli.internal.resume.ResumeOverrides;
 import org.cbo4j.cli.internal.resume.StoredCommand;
 import org.cbo4j.cli.internal.session.ExitStatus;
 import org.cbo4j.cli.internal.session.Session;
-import org.cbo4j.cli.internal.shell.Shell;
 import org.cbo4j.internal.store.Json;
 
 /** The one way in which commands run an optimizer and print what it found. */
@@ -108,7 +108,10 @@ record Runner(Session session, RunOptions options) {
       return faults.isEmpty() ? ExitStatus.FINISHED : ExitStatus.FAILED;
     }
     if (options.checkpoint.file != null) {
-      session.tell("to go on: cbo resume " + Shell.word(options.checkpoint.file.toString()));
+      session.tell(
+          "to go on: "
+              + ResumeOverrides.commandLine(
+                  options.checkpoint.file, session.parsedCommand().describe()));
     }
     return ExitStatus.INTERRUPTED;
   }

@@ -71,7 +71,8 @@ public record Verdict(String converged, String stop) {
               : new Verdict(NO, "the estimated error stalled at " + Numbers.format(error, 2));
       case COMPLETE ->
           new Verdict(
-              NO, "the planned steps ran out at an estimated error of " + Numbers.format(error, 2));
+              NO + ", only to an estimated error of " + Numbers.format(error, 2),
+              "the planned steps ran out");
       default -> new Verdict(NO, result.stop().description());
     };
   }
@@ -108,7 +109,7 @@ public record Verdict(String converged, String stop) {
 
   /**
    * {@code auto} leaves some of its own budget only if its searches agree. Where it spends all, it
-   * may be stuck in a narrow valley, without a gain and without a warning.
+   * may be stuck in a narrow valley.
    */
   private static Verdict ofAuto(Result result, Trend trend) {
     if (!trend.isKnown()) {

@@ -23,6 +23,7 @@ import picocli.CommandLine.ParseResult;
  */
 public final class ResumeOverrides {
   private static final String EXEC = "--exec";
+  private static final List<String> CODE = List.of(EXEC, "--plugins", "--evaluator");
   private static final String SPEC = "SPEC";
   private static final String TEXT = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
 
@@ -40,10 +41,11 @@ public final class ResumeOverrides {
     if (embedded && !given.hasMatchedOption(EXEC)) {
       needed.add(EXEC + " with the command of " + spec.orElseThrow());
     }
-    demand(EXEC, given, stored, needed);
-    demand("--plugins", given, stored, needed);
-    stored.all("--evaluator").removeIf(text -> text.strip().equals("threads"));
-    demand("--evaluator", given, stored, needed);
+    for (String option : CODE) {
+      if (!given.hasMatchedOption(option)) {
+        needed.addAll(code(option, stored));
+      }
+    }
     if (!needed.isEmpty()) {
       throw new InvalidInputException(
           "a checkpoint runs no command and loads no code by itself; if you trust this, give it again: "
@@ -63,11 +65,20 @@ public final class ResumeOverrides {
     }
   }
 
-  private static void demand(
-      String option, ParseResult given, StoredCommand stored, List<String> needed) {
-    if (!given.hasMatchedOption(option)) {
-      stored.all(option).forEach(value -> needed.add(option + " " + Shell.word(value)));
+  /** Returns the command line that resumes a command, with what must be given again. */
+  public static String commandLine(Path checkpoint, StoredCommand stored) {
+    StringBuilder line = new StringBuilder("cbo resume " + Shell.word(checkpoint.toString()));
+    for (String option : CODE) {
+      code(option, stored).forEach(words -> line.append(' ').append(words));
     }
+    return line.toString();
+  }
+
+  private static List<String> code(String option, StoredCommand stored) {
+    return stored.all(option).stream()
+        .filter(value -> !(option.equals("--evaluator") && value.strip().equals("threads")))
+        .map(value -> option + " " + Shell.word(value))
+        .toList();
   }
 
   private static boolean namesExec(String spec) {

@@ -64,6 +64,9 @@ public final class UsageMessage {
   /** Also finds a command one level further down, as poisson is. */
   public static String unknownCommand(String word, CommandSpec parent) {
     List<String> names = new ArrayList<>(parent.subcommands().keySet());
+    if (word.matches("max(imi[sz]e)?") && names.contains("minimize")) {
+      return Messages.unknown("command", word, List.of(), "use 'cbo minimize --maximize'");
+    }
     if (Messages.nearest(word, names).isEmpty()) {
       for (CommandLine child : parent.subcommands().values()) {
         List<String> near = Messages.nearest(word, child.getSubcommands().keySet());

@@ -86,7 +86,7 @@ public record GivenPoints(List<double[]> table, Optional<double[]> guess, List<K
   }
 
   private static void check(SearchSpace space, int row, double[] x) {
-    String where = "row " + row + " of the swarm to start from";
+    String where = "row " + row + " of the points to start from";
     if (x.length != space.dimension()) {
       throw new InvalidInputException(
           where + " has " + x.length + " values for " + space.dimension() + " variables");

@@ -54,7 +54,8 @@ final class SharedDiagnostics {
   /** Tells of the first, second, fourth, eighth … restart. */
   synchronized void restart(ProgramFailure failure) {
     if (Long.bitCount(++restarts) == 1) {
-      LOG.warning("restart " + restarts + ": " + failure.getMessage());
+      LOG.warning(
+          failure.getMessage() + "; trying that point again (retry " + restarts + " of this run)");
     }
   }
 
