@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AutoWithConstraintsTest {
   private static final Objective SUM = x -> Arrays.stream(x).sum();
+  private static final Objective TANK_COST = x -> x[1] * x[1] + 2 * x[1] * x[2] + 0.25 * x[0];
 
   @Test
   void endsByItselfOnTheFeasibleSideOfACurvedBoundary() {
@@ -53,6 +55,51 @@ class AutoWithConstraintsTest {
             .minimize(x -> price[(int) x[0]] * x[1], space);
     assertThat(result.isFeasible()).isTrue();
     assertThat(result.x()).containsExactly(new double[] {2, 5}, within(1e-6));
+  }
+
+  @Test
+  void aWholeNumberInAnEqualityIsHeldBeforeASmallBudgetIsSpent(@TempDir Path folder) {
+    SearchSpace space = tankSpace(Variable.integer(1, 30));
+    double least = IntStream.rangeClosed(1, 30).mapToDouble(n -> tankCost(n)).min().orElseThrow();
+    for (long seed = 1; seed <= 5; seed++) {
+      Result result = tanks().seed(seed).build().minimize(TANK_COST, space);
+      assertThat(result.isFeasible()).isTrue();
+      assertThat(result.value()).isCloseTo(least, within(1e-5));
+    }
+    assertThat(
+            Problems.bits(
+                Problems.resumedAtEachStep(tanks(), space, TANK_COST, folder.resolve("run"))))
+        .isEqualTo(Problems.bits(tanks().build().minimize(TANK_COST, space)));
+  }
+
+  @Test
+  void heldValuesAreGivenUpWhereFailuresBarTheWayToTheEquality(@TempDir Path folder) {
+    // Only 10 tanks can hold the volume without failing.
+    Objective failing = x -> x[1] * x[1] * x[2] > 1.8 ? Double.NaN : TANK_COST.value(x);
+    SearchSpace space = tankSpace(Variable.choice(2, 6, 10));
+    Solver.Builder solver = tanks().maxEvaluations(200).startFrom(new double[][] {{6, 1, 1}});
+    Result result = solver.build().minimize(failing, space);
+    assertThat(result.isFeasible()).isTrue();
+    assertThat(result.value()).isCloseTo(tankCost(10), within(1e-5));
+    assertThat(
+            Problems.bits(
+                Problems.resumedAtEachStep(solver, space, failing, folder.resolve("run"))))
+        .isEqualTo(Problems.bits(result));
+  }
+
+  private static SearchSpace tankSpace(Variable count) {
+    return SearchSpace.builder().add("n", count).add("r", 0.2, 3).add("h", 0.2, 3).build();
+  }
+
+  private static Solver.Builder tanks() {
+    return Problems.solver("auto")
+        .maxEvaluations(250)
+        .constraint("volume", Constraint.equalTo(x -> x[0] * x[1] * x[1] * x[2], 16));
+  }
+
+  /** For n tanks of volume v = 16 / n, the least of r² + 2rh is at h = r, the cube root of v. */
+  private static double tankCost(int n) {
+    return 3 * Math.pow(16.0 / n, 2.0 / 3) + 0.25 * n;
   }
 
   @Test

@@ -137,17 +137,29 @@ final class Neighbourhood {
     // The multipliers know nothing of the constraints that a longer move meets, and so flatter it.
     return Stream.concat(
             ranked.stream().filter(this::isAdjacent).limit(most),
-            ranked.stream().filter(x -> !isAdjacent(x)).limit(most / 2))
+            ranked.stream()
+                .filter(x -> !isAdjacent(x))
+                .sorted(Comparator.comparing(this::isLong))
+                .limit(most / 2))
         .toArray(double[][]::new);
   }
 
   private boolean isAdjacent(double[] x) {
-    long distance = 0;
-    for (int j : domain.discrete) {
-      long values = Math.abs(domain.grid(j).index(x[j]) - domain.grid(j).index(centre.x()[j]));
-      distance += Math.min(values, domain.isCategorical(j) ? 1 : 2);
-    }
-    return distance == 1;
+    return distances(x).sum() == 1;
+  }
+
+  private boolean isLong(double[] x) {
+    return distances(x).anyMatch(values -> values > 1);
+  }
+
+  /** Returns for each discrete axis how many values a row lies from the centre, up to 2. */
+  private LongStream distances(double[] x) {
+    return Arrays.stream(domain.discrete)
+        .mapToLong(
+            j ->
+                Math.min(
+                    Math.abs(domain.grid(j).index(x[j]) - domain.grid(j).index(centre.x()[j])),
+                    domain.isCategorical(j) ? 1 : 2));
   }
 
   /** Returns the Lagrangian, and then the quantities that must not exceed 0. */

@@ -11,7 +11,10 @@ import org.cbo4j.spi.State;
  * boundary from outside, so the last ones aim ever further inside until a point is feasible.
  *
  * <p>Along a discrete axis the iterate moves freely. The nearest allowed point, its anchor, is
- * evaluated, and the slopes bridge the gap.
+ * evaluated, and the slopes bridge the gap. Such a relaxed search only chooses the discrete values,
+ * and ends once they stay the same. It cannot be left to converge: the bridges from two anchors do
+ * not meet, so it would creep towards the border between them, and meanwhile no anchor meets an
+ * equality that the iterate meets.
  */
 final class Sqp implements Search {
   /** The share of a function's magnitude that rounding may explain. */
@@ -19,6 +22,15 @@ final class Sqp implements Search {
 
   private static final int MOST_RESETS = 8;
   private static final int MOST_SLOW_STEPS = 4;
+
+  /** So many steps in a row with the same discrete values end a relaxed search. */
+  private static final int MOST_IDLE_STEPS = 8;
+
+  /** The same without a rival, when a first feasible point matters more than the best values. */
+  private static final int MOST_IDLE_STEPS_AT_FIRST = 3;
+
+  /** After so many trials without a value, other discrete values are the better way on. */
+  private static final int MOST_FAILED_TRIALS = 8;
 
   private enum Phase {
     START,
@@ -54,6 +66,8 @@ final class Sqp implements Search {
   private int iterations;
   private int resets;
   private int slowSteps;
+  private int idleSteps;
+  private int failedTrials;
 
   /**
    * Starts at a row. It gives up on last digits once it is clear that its cost stays above a
@@ -197,10 +211,17 @@ final class Sqp implements Search {
     double merit = merit(trial);
     if (line.accepts(merit)) {
       accept(evaluated, trial);
+    } else if (isWalledOff(evaluated) && ++failedTrials >= MOST_FAILED_TRIALS) {
+      finish();
     } else if (!(phase == Phase.DESCENT && line.isFirstTrial() && correct(trial))
         && !line.shorten(merit)) {
       stall();
     }
+  }
+
+  /** Returns whether a trial failed on the way to a first feasible point for held values. */
+  private boolean isWalledOff(Point evaluated) {
+    return !relaxed && domain.discrete.length > 0 && !evaluated.isFinite() && !best.feasible();
   }
 
   private boolean correct(Point trial) {
@@ -218,15 +239,24 @@ final class Sqp implements Search {
         before - merit(trial) < (fresh ? 0.05 : 1e-13) * Math.abs(before)
             || Arrays.equals(evaluated.x(), anchor.x());
     slowSteps = slow ? slowSteps + 1 : 0;
+    idleSteps = isIdle(evaluated) ? idleSteps + 1 : 0;
     last[0] = derivatives.move(iterate.x(), trial.x());
     last[1] = Derivatives.lagrangian(derivatives.slopes, multipliers);
     anchor = evaluated;
     iterate = trial;
-    if (slowSteps >= MOST_SLOW_STEPS) {
+    if (slowSteps >= MOST_SLOW_STEPS
+        || idleSteps >= (Double.isFinite(rival) ? MOST_IDLE_STEPS : MOST_IDLE_STEPS_AT_FIRST)) {
       stall();
     } else {
       phase = Phase.DIFFERENCES;
     }
+  }
+
+  /** Returns whether a relaxed step moved only what a search of the continuous axes could move. */
+  private boolean isIdle(Point evaluated) {
+    return relaxed
+        && domain.continuous.length > 0
+        && Arrays.stream(domain.discrete).allMatch(j -> evaluated.x()[j] == anchor.x()[j]);
   }
 
   /** Tries a new model and finer differences, for as long as that pays. */
@@ -301,5 +331,7 @@ final class Sqp implements Search {
     iterations = state.exchange("iterations", iterations);
     resets = state.exchange("resets", resets);
     slowSteps = state.exchange("slow steps", slowSteps);
+    idleSteps = state.exchange("idle steps", idleSteps);
+    failedTrials = state.exchange("failed trials", failedTrials);
   }
 }
