@@ -86,7 +86,7 @@ public final class FittedModel {
   /**
    * Returns half the width of the curve's 95% confidence interval at each point, which is a row of
    * the model's {@link Model#inputs}. It is NaN if the standard errors were withheld. It evaluates
-   * the model at the points once, and twice more for each parameter.
+   * the model at the points once, and twice more for each parameter, or four times if it is rough.
    */
   public double[] confidenceBand(double[][] points) {
     double factor = uncertainty.quantile(0.95);

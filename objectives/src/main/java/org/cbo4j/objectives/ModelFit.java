@@ -77,6 +77,11 @@ import org.jspecify.annotations.Nullable;
  * more than 200 per parameter. The search for {@linkplain Builder#robust wild rows} comes before
  * the run, and no limit applies to it.
  *
+ * <p>A <em>rough</em> lambda, one that rounds, looks up a table or is noisy, is fitted by longer
+ * differences, in several hundred evaluations. If the roughness may move the fit by a third of a
+ * standard error, the errors are withheld. An error that changes smoothly with the parameters, as
+ * much of a coarse solver's does, is taken for part of the model.
+ *
  * <p>The lambda is called from the caller's thread alone, unless the solver is given threads. It
  * may keep or overwrite its arguments. Where it is undefined it may return NaN, and the search
  * keeps away. If it throws during the search, the fit ends in a {@link RunFailedException} with
@@ -341,6 +346,10 @@ public final class ModelFit {
     }
 
     private ModelFit build(LambdaCurve curve) {
+      columns.forEach(this::checkLength);
+      if (sigma != null) {
+        checkLength("sigma", sigma);
+      }
       Map<String, double[]> inputs = new LinkedHashMap<>(columns);
       Map<String, double[]> responses = new LinkedHashMap<>(Map.of("y", inputs.remove("y")));
       SearchSpace space = space();
@@ -368,6 +377,20 @@ public final class ModelFit {
       check("the left side " + Messages.quote(equation.left()), observed, rows);
       SumOfSquares table = new SumOfSquares(equation, space, inputs, observed, deviations(rows));
       return new ModelFit(table, rows, robust);
+    }
+
+    private void checkLength(String name, double[] values) {
+      int rows = Objects.requireNonNull(columns.get("y")).length;
+      if (values.length != rows) {
+        throw new InvalidInputException(
+            name
+                + " has "
+                + values.length
+                + (values.length == 1 ? " value" : " values")
+                + " and y has "
+                + rows
+                + ", but they must have equally many");
+      }
     }
 
     private SearchSpace space() {

@@ -339,7 +339,10 @@ class LambdaFitTest {
   @Test
   void wrongInputIsNamed(@TempDir Path folder) {
     double[] three = {1, 2, 3};
-    assertRefused(() -> ModelFit.fit((x, p) -> p[0], X, three, 1), "'x' has 30 rows, not 3");
+    assertRefused(() -> ModelFit.fit((x, p) -> p[0], X, three, 1), "x has 30 values and y has 3,");
+    assertRefused(
+        () -> named(ModelFit.builder(LambdaFitTest::cool, X, Y)).sigma(three).build(),
+        "sigma has 3 values and y has 30,");
     assertRefused(
         () -> ModelFit.fit((x, p) -> p[0], new double[0], new double[0], 1), "has 0 rows");
     assertRefused(() -> ModelFit.fit((x, p) -> p[0], X, Y), "a first guess");

@@ -11,8 +11,9 @@ import org.cbo4j.spi.OptimizerFactory;
  * is for residuals that may be costly, and somewhat rough, as those of a simulator are.
  *
  * @param looksPoor judges the residuals at a minimum
+ * @param size the length of the data, in the residuals' unit
  */
-public record DescentFirst(Predicate<double[]> looksPoor) {
+public record DescentFirst(Predicate<double[]> looksPoor, double size) {
   /** A search that follows goes on for 200 evaluations per variable without a gain. */
   private static final double EFFORT = 0.005;
 
@@ -25,15 +26,14 @@ public record DescentFirst(Predicate<double[]> looksPoor) {
   /** A step that promises a greater share of the sum shows that the descent has stalled. */
   private static final double STALLED = 1e-6;
 
-  /** For rough residuals, the same in variances: a tenth of a standard error is left to go. */
-  private static final double NEAR = 0.01;
+  /** An error above this share of the data is more than the rounding of doubles. */
+  private static final double NOISY = 1e-11;
 
-  // The relative errors of rough derivatives, from their best steps, lie between these.
+  /** Short differences of smooth residuals have a smaller relative error. */
   private static final double SMOOTH = 1e-7;
-  private static final double USELESS = 0.05;
 
-  /** The end of the descent, and whether it makes a search needless. */
-  record Outcome(LocalFit fit, boolean accepted) {}
+  /** The end of the descent, whether it makes a search needless, and whether it was rough. */
+  record Outcome(LocalFit fit, boolean accepted, boolean rough) {}
 
   /** Returns the optimizer. */
   public OptimizerFactory optimizer() {
@@ -49,46 +49,43 @@ public record DescentFirst(Predicate<double[]> looksPoor) {
   }
 
   Outcome descend(ResidualFunction squares, ResidualPoint start, double[] preferred) {
-    LocalFit fit = minimum(squares, start, preferred);
+    ResidualPoint end = Descent.from(squares, start, ITERATIONS, TOLERANCE, sum -> false);
+    LocalFit fit = LocalFit.of(squares, end, preferred);
     boolean sound = isSound(squares, fit);
-    Optional<ResidualFunction> rough = sound ? Optional.empty() : asRough(squares, fit.sample());
+    Optional<RoughDescent.End> rough =
+        isRough(squares, fit, sound, Math.max(size, Math.sqrt(start.value())))
+            ? RoughDescent.after(squares, start, end)
+            : Optional.empty();
     if (rough.isPresent()) {
-      fit = minimum(rough.get(), fit.sample(), preferred);
-      sound = isSound(squares, fit, NEAR / squares.count);
+      end = rough.get().sample();
+      fit = LocalFit.of(squares.withSteps(rough.get().steps()), end, preferred);
+      sound = rough.get().settled();
     }
-    ResidualPoint end = fit.sample();
-    return new Outcome(fit, sound && (!looksPoor.test(end.residuals()) || isLinear(squares, end)));
+    boolean accepted = sound && (!looksPoor.test(end.residuals()) || isLinear(squares, end));
+    return new Outcome(fit, accepted, rough.isPresent());
   }
 
-  private static LocalFit minimum(
-      ResidualFunction squares, ResidualPoint from, double[] preferred) {
-    return LocalFit.of(
-        squares, Descent.from(squares, from, ITERATIONS, TOLERANCE, sum -> false), preferred);
-  }
-
-  /**
-   * Returns the residuals with steps that reach over their roughness, if that is what they need.
-   */
-  private static Optional<ResidualFunction> asRough(ResidualFunction squares, ResidualPoint at) {
-    Jacobian.Column[] columns = Jacobian.precise(squares, at, SMOOTH);
-    double worst = Arrays.stream(columns).mapToDouble(Jacobian.Column::error).max().orElseThrow();
-    return worst > SMOOTH && worst < USELESS
-        ? Optional.of(
-            squares.withSteps(Arrays.stream(columns).mapToDouble(Jacobian.Column::step).toArray()))
-        : Optional.empty();
+  /** Returns whether roughness may have ended a descent. */
+  private static boolean isRough(
+      ResidualFunction squares, LocalFit fit, boolean sound, double scale) {
+    // Noise gives so much slack that any point passes for a minimum.
+    double noise = NOISY * scale;
+    if (fit.slack() > 4 * noise * (Math.sqrt(fit.value()) + noise)
+        && fit.gain() > STALLED * fit.value() + noise * noise) {
+      return true;
+    }
+    return !sound
+        && Arrays.stream(Jacobian.precise(squares, fit.sample(), SMOOTH))
+            .anyMatch(column -> column.noise() > noise);
   }
 
   /** Returns whether a fit is a minimum at which every coordinate within its bounds matters. */
   static boolean isSound(ResidualFunction squares, LocalFit fit) {
-    return isSound(squares, fit, STALLED);
-  }
-
-  private static boolean isSound(ResidualFunction squares, LocalFit fit, double share) {
     double[] x = fit.sample().point();
     long inside =
         IntStream.range(0, x.length)
             .filter(j -> x[j] != squares.lower[j] && x[j] != squares.upper[j])
             .count();
-    return fit.rank() == inside && fit.gain() <= share * fit.value() + fit.slack();
+    return fit.rank() == inside && fit.gain() <= STALLED * fit.value() + fit.slack();
   }
 }

@@ -38,7 +38,7 @@ public final class Jacobian {
 
   /** A column, and the lengths of the first and second difference that gave it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Difference(double step, double[] slope, double change, double bend) {
+  record Difference(double step, double[] slope, double change, double bend) {
     double crookedness() {
       return bend / change;
     }
@@ -59,7 +59,12 @@ public final class Jacobian {
    * @param error relative to the column's length; 1 or more if the column is unknown
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Column(double[] slope, double step, double error) {}
+  public record Column(double[] slope, double step, double error) {
+    /** Returns the length of an error in the residuals that would explain the column's. */
+    public double noise() {
+      return error * step * TriangularFactor.norm(slope);
+    }
+  }
 
   /**
    * Returns the columns at several times the cost of {@link #columns}. Of a series of growing
@@ -115,7 +120,7 @@ public final class Jacobian {
     return best;
   }
 
-  private static double relativeGap(ResidualFunction squares, double[] from, double[] to) {
+  static double relativeGap(ResidualFunction squares, double[] from, double[] to) {
     double[] gap = squares.zeros();
     double gapSquare = 0;
     double square = 0;
@@ -191,8 +196,7 @@ public final class Jacobian {
     return best;
   }
 
-  private static Difference difference(
-      ResidualFunction squares, ResidualPoint at, int j, double wanted) {
+  static Difference difference(ResidualFunction squares, ResidualPoint at, int j, double wanted) {
     // A step that the coordinate can take exactly, so that both neighbours are equally far.
     double x = Math.abs(at.point()[j]);
     double step = Math.max(Math.ulp(x), (x + wanted) - x);

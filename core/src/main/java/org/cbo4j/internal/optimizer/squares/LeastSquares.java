@@ -80,6 +80,9 @@ final class LeastSquares implements BuiltInOptimizer {
   /** Whether a brief search after that descent has yet to find a proper minimum. */
   private boolean stranded;
 
+  /** Whether that descent has found the residuals rough, so that polishing follows their trend. */
+  private boolean rough;
+
   LeastSquares(
       Setup setup, ResidualFunction squares, double effort, @Nullable DescentFirst descentFirst) {
     this.descentFirst = descentFirst;
@@ -171,6 +174,7 @@ final class LeastSquares implements BuiltInOptimizer {
     }
     DescentFirst.Outcome outcome = rule.descend(squares, start, preferred);
     accepted = outcome.accepted();
+    rough = outcome.rough();
     endFirstRound(start, outcome.fit());
     return true;
   }
@@ -206,6 +210,13 @@ final class LeastSquares implements BuiltInOptimizer {
 
   private Optional<ResidualPoint> polish(VariableProjection projection) {
     ResidualPoint start = squares.at(best);
+    if (rough && polishes == MOST_POLISHES) {
+      Optional<RoughDescent.End> trend =
+          RoughDescent.from(squares, start).filter(RoughDescent.End::settled);
+      if (trend.isPresent()) {
+        return trend.map(RoughDescent.End::sample);
+      }
+    }
     ResidualPoint end = start;
     if (polishes != MOST_POLISHES - 1) {
       // Projection straightens a long, curved valley, and keeps the digits of linear terms.
@@ -361,6 +372,7 @@ final class LeastSquares implements BuiltInOptimizer {
     scouted = state.has("scouted") && state.exchange("scouted", scouted);
     accepted = descentFirst != null && state.exchange("accepted", accepted);
     stranded = descentFirst != null && state.exchange("stranded", stranded);
+    rough = descentFirst != null && state.has("rough") && state.exchange("rough", rough);
     least = state.has("least") ? state.exchange("least", least) : value;
     slack = state.has("slack") ? state.exchange("slack", slack) : slack;
     ceiling = state.has("ceiling") ? state.exchange("ceiling", ceiling) : ceiling;

@@ -130,6 +130,11 @@ public final class ResidualFunction {
     return steps;
   }
 
+  /** Returns the distance from a value of a coordinate to its nearer bound. */
+  public double room(int j, double x) {
+    return Math.min(x - lower[j], upper[j] - x);
+  }
+
   double[] clamp(double[] point) {
     double[] inside = new double[point.length];
     Arrays.setAll(inside, j -> point[j] >= lower[j] ? Math.min(point[j], upper[j]) : lower[j]);

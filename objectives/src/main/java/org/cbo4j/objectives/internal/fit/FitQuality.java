@@ -29,6 +29,7 @@ final class FitQuality {
   private static final double SMOOTH = 0.5;
 
   // Shares of the data's variation that a fit leaves.
+  private static final double TRACE = 1e-3;
   private static final double SOME = 0.1;
   private static final double MOST = 0.5;
 
@@ -103,8 +104,11 @@ final class FitQuality {
     return sum <= EXACT * (variation > 0 ? variation : squares.size() * squares.size());
   }
 
-  /** The F test. */
+  /** The F test, which with a row or two to spare would doubt even a nearly exact fit. */
   private boolean beatsConstant(double sum) {
+    if (sum < TRACE * variation) {
+      return true;
+    }
     int terms = Math.max(1, parameters - 1);
     double ratio = (variation - sum) / terms / (sum / freedom);
     return ratio > 0

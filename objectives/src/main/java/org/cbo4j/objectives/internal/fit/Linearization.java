@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cbo4j.internal.optimizer.squares.Jacobian;
+import org.cbo4j.internal.optimizer.squares.LongDifferences;
 import org.cbo4j.internal.optimizer.squares.ResidualFunction;
 import org.cbo4j.internal.optimizer.squares.ResidualPoint;
 import org.cbo4j.internal.optimizer.squares.Rounding;
@@ -35,6 +36,15 @@ final class Linearization {
   /** The relative error of a Jacobian that is tried first for a long table or a costly model. */
   private static final double QUICK = 1e-8;
 
+  /** A column with a greater relative error may be spoilt by rounding. */
+  private static final double SMOOTH = 1e-6;
+
+  /**
+   * {@link #CLEAR} for long differences. Their error is mostly noise, which counts by its square.
+   */
+  private static final double CLEAR_IF_ROUGH = 5;
+
+  private final boolean rough;
   private final double[] steps;
   private final boolean[] idle;
   private final boolean[] undetermined;
@@ -43,6 +53,9 @@ final class Linearization {
   private double gain;
   private double worstError;
   private boolean endless;
+  private boolean blurred;
+  private boolean piecewise;
+  private double shift;
 
   /**
    * A direction that the data leave open.
@@ -53,45 +66,95 @@ final class Linearization {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Open(double[] shares, double error, double reach) {
     /** Beside large terms that cancel, even a tiny share moves a parameter beyond its error. */
-    boolean involves(int k, double unitError, double scatter) {
+    boolean involves(int k, double unitError, double scatter, boolean rough) {
       double share = Math.abs(shares[k]);
-      return share > INVOLVED
+      return share > (rough ? Math.min(0.1, Math.max(INVOLVED, 3 * error * unitError)) : INVOLVED)
           || (share > 3 * error * unitError && share * reach > scatter * unitError / 2);
     }
   }
 
   /** Looks at the given parameters, and takes the others as fixed. */
-  static Linearization of(ResidualFunction squares, ResidualPoint fit, int[] free, boolean costly) {
-    if (costly || fit.residuals().length > LONG_TABLE) {
+  static Linearization of(ResidualFunction squares, ResidualPoint fit, int[] free) {
+    if (fit.residuals().length > LONG_TABLE) {
       // Every evaluation is slow here, and most fits need few digits.
-      Linearization quick = new Linearization(squares, fit, free, QUICK);
-      if (quick.worstError < Math.sqrt(QUICK)) {
+      Linearization quick = precise(squares, fit, free, QUICK);
+      if (quick.isAccurate()) {
         return quick;
       }
     }
-    return new Linearization(squares, fit, free, 0);
+    return precise(squares, fit, free, 0);
   }
 
-  private Linearization(ResidualFunction squares, ResidualPoint fit, int[] free, double enough) {
+  /** Like {@link #of}, for a user's code, which may be costly or rough. */
+  static Linearization ofLambda(Roughness roughness, int[] free) {
+    ResidualFunction squares = roughness.squares();
+    ResidualPoint fit = roughness.fit();
+    if (free.length == 0) {
+      return precise(squares, fit, free, 0);
+    }
+    Jacobian.Column[] columns = Jacobian.precise(squares, fit, QUICK);
+    // Columns that agree so well bound the rounding error, which saves measuring it.
+    double rounding =
+        Arrays.stream(free).allMatch(j -> columns[j].error() <= SMOOTH)
+            ? Arrays.stream(free).mapToDouble(j -> columns[j].noise()).min().orElseThrow()
+            : Rounding.error(squares, fit);
+    Linearization quick = new Linearization(copy(columns), fit, free, rounding, false);
+    boolean plain =
+        Arrays.stream(free)
+            .anyMatch(j -> quick.idle[j] ? roughness.jumps(j) : roughness.shows(columns[j]));
+    if (plain || (quick.rank() > 0 && roughness.isUneven(columns, quick.axes))) {
+      Jacobian.Column[] trend = LongDifferences.columns(squares, fit);
+      Linearization rough = new Linearization(copy(trend), fit, free, rounding, true);
+      rough.shift = rough.blurred ? Double.NaN : roughness.shift(trend, rough.axes);
+      rough.piecewise = !plain;
+      return rough;
+    }
+    return quick.isAccurate() ? quick : precise(squares, fit, free, 0);
+  }
+
+  private static Linearization precise(
+      ResidualFunction squares, ResidualPoint fit, int[] free, double enough) {
+    if (free.length == 0) {
+      return new Linearization(new Jacobian.Column[0], fit, free, 0, false);
+    }
+    double rounding = Rounding.error(squares, fit);
+    return new Linearization(Jacobian.precise(squares, fit, enough), fit, free, rounding, false);
+  }
+
+  private static Jacobian.Column[] copy(Jacobian.Column[] columns) {
+    return Arrays.stream(columns)
+        .map(column -> new Jacobian.Column(column.slope().clone(), column.step(), column.error()))
+        .toArray(Jacobian.Column[]::new);
+  }
+
+  /** Overwrites the columns. */
+  private Linearization(
+      Jacobian.Column[] jacobian, ResidualPoint fit, int[] free, double rounding, boolean rough) {
     int dimension = fit.point().length;
+    this.rough = rough;
+    this.rounding = rounding;
     steps = new double[dimension];
     idle = new boolean[dimension];
     undetermined = new boolean[dimension];
-    rounding = free.length == 0 ? 0 : Rounding.error(squares, fit);
-    if (free.length == 0) {
-      return;
-    }
-    Jacobian.Column[] jacobian = Jacobian.precise(squares, fit, enough);
     for (int j : free) {
       Jacobian.Column column = jacobian[j];
-      idle[j] =
-          CLEAR * column.error() >= 1 || TriangularFactor.norm(column.slope()) < Double.MIN_NORMAL;
+      boolean zero = TriangularFactor.norm(column.slope()) < Double.MIN_NORMAL;
+      idle[j] = zero || !isClear(column.error());
+      blurred |= rough && idle[j] && !zero;
       steps[j] = idle[j] ? 0 : column.step();
     }
     int[] active = Arrays.stream(free).filter(j -> !idle[j]).toArray();
     if (active.length > 0) {
       decompose(jacobian, active, fit);
     }
+  }
+
+  private boolean isClear(double error) {
+    return (rough ? CLEAR_IF_ROUGH : CLEAR) * error < 1;
+  }
+
+  private boolean isAccurate() {
+    return worstError < Math.sqrt(QUICK);
   }
 
   private void decompose(Jacobian.Column[] jacobian, int[] active, ResidualPoint fit) {
@@ -126,7 +189,7 @@ final class Linearization {
       double pull = TriangularFactor.dot(svd.getU().getColumn(i), rotated);
       double doubt = 4 * (rounding + error * Math.sqrt(variance));
       double promised = Math.abs(pull) > doubt ? pull * pull : 0;
-      boolean clear = CLEAR * error < 1;
+      boolean clear = isClear(error);
       boolean runsOff =
           clear
               && singular < WEAK
@@ -136,7 +199,7 @@ final class Linearization {
       endless |= runsOff;
       if (clear && !runsOff) {
         axes.add(axis);
-        gain += promised;
+        gain += rough ? pull * pull : promised;
       } else {
         double reach =
             IntStream.range(0, n)
@@ -149,9 +212,27 @@ final class Linearization {
     for (int k = 0; k < n; k++) {
       double unitError = TriangularFactor.norm(factor(active[k])) * lengths[k];
       for (Open direction : open) {
-        undetermined[active[k]] |= direction.involves(k, unitError, Math.sqrt(variance));
+        undetermined[active[k]] |= direction.involves(k, unitError, Math.sqrt(variance), rough);
       }
     }
+  }
+
+  /** Returns whether the model is rough, so that the derivatives are those of its trend. */
+  boolean isRough() {
+    return rough;
+  }
+
+  /**
+   * Returns how far roughness moves the fit, in standard errors. It is NaN if the roughness hides a
+   * parameter's trend.
+   */
+  double shift() {
+    return shift;
+  }
+
+  /** Returns whether the model is smooth at the fit, but has a jump or a kink close by. */
+  boolean isPiecewise() {
+    return piecewise;
   }
 
   /** Returns the number of directions that are determined. */

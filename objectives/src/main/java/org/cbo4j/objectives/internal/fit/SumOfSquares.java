@@ -163,7 +163,7 @@ public final class SumOfSquares extends WorkerObjective implements Serializable,
 
   /** Sets the optimizer for a lambda: a descent, and a brief search if its fit looks poor. */
   public Solver.Builder descendFirst(Solver.Builder solver) {
-    return solver.optimizer(new DescentFirst(new FitQuality(this)::looksPoor).optimizer());
+    return solver.optimizer(new DescentFirst(new FitQuality(this)::looksPoor, size()).optimizer());
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.cbo4j.Objective;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.internal.optimizer.squares.DescentFirst;
 import org.cbo4j.internal.optimizer.squares.Jacobian;
+import org.cbo4j.internal.optimizer.squares.LongDifferences;
 import org.cbo4j.internal.optimizer.squares.ResidualFunction;
 import org.cbo4j.internal.optimizer.squares.ResidualPoint;
 import org.cbo4j.internal.optimizer.squares.TriangularFactor;
@@ -33,6 +34,15 @@ public final class Uncertainty {
 
   /** Rounding errors above this share of the residuals spoil the scatter. */
   private static final double ROUNDED = 0.1;
+
+  /** Roughness may move a fit by so many standard errors. */
+  private static final double SHIFTED = 0.3;
+
+  /** {@link #UNFINISHED} for a rough model. */
+  private static final double UNSETTLED = 0.15;
+
+  /** Roughness does not explain a gain of more variances. */
+  private static final double FAR = 25;
 
   /** Residuals below this share of the data make a fit exact. */
   private static final double EXACT = 1e-9;
@@ -97,7 +107,12 @@ public final class Uncertainty {
               rows, lower(), upper(), (point, out) -> residuals(worker, point, out));
       ResidualPoint fit = squares.at(x);
       boolean finite = Double.isFinite(fit.value());
-      linear = Linearization.of(squares, fit, select(j -> finite && isInside(j)), data.lambda());
+      int[] inside = select(j -> finite && isInside(j));
+      double unit = data.knownSigma() ? 1 : Math.sqrt(fit.value() / Math.max(1, rows - free));
+      linear =
+          data.lambda()
+              ? Linearization.ofLambda(new Roughness(squares, fit, data.size(), unit), inside)
+              : Linearization.of(squares, fit, inside);
       freedom = rows - linear.rank();
       double variance = data.knownSigma() ? 1 : freedom > 0 ? fit.value() / freedom : Double.NaN;
       scatter = finite && diagnose(squares, fit) ? Math.sqrt(variance) : Double.NaN;
@@ -144,7 +159,8 @@ public final class Uncertainty {
     if (fault.isPresent() && (linear.rank() < free || !DescentFirst.isLinear(squares, fit))) {
       warnings.add(
           fault.get()
-              + ", so this may be a poor local minimum; try another start, or search globally with the optimizer least-squares. If that fits no better, the model or the noise is not as the standard errors assume");
+              + ", so this may be a poor local minimum; try another start, or search globally with the optimizer least-squares. If that fits no better, the model or the noise is not as the standard errors assume"
+              + roughAdvice());
     }
   }
 
@@ -185,23 +201,36 @@ public final class Uncertainty {
               + (rounded ? "" : ". If that does not help, the model has a parameter too many"));
       return false;
     }
+    if (linear.isRough()) {
+      double gain = linear.gain() / (data.knownSigma() ? 1 : fit.value() / Math.max(1, freedom));
+      unfinished = gain > UNSETTLED;
+      // Roughness alone can open a direction, so only a combination that was found proves one.
+      boolean unproven = open.length > 0 && determined.isEmpty();
+      if (rounded || !(linear.shift() <= SHIFTED) || (unfinished && gain < FAR) || unproven) {
+        if (!unproven) {
+          warnOfCombinations(determined);
+        }
+        warnings.add(
+            "no standard errors, and this may not be the best fit: the model is too rough"
+                + (unproven ? " to tell whether the data determine every parameter" : "")
+                + ". Its values jump or are noisy as the parameters change; tighten its tolerance,"
+                + " round nothing in it, interpolate its tables or draw more samples");
+        return false;
+      }
+      if (linear.isPiecewise()) {
+        warnings.add(
+            "the model is rough: it has a jump or a kink within a standard error of the fit. If that"
+                + " comes from a solver or a table, their error may have moved the parameters by"
+                + " more than their standard errors; refine them and compare the fits");
+      }
+    }
     warn(
         linear::isIdle,
         "not identifiable: ",
         ". A small change has no smooth effect on the curve here; try another start, or fix or"
             + " remove the parameter"
             + roughAdvice());
-    warn(
-        linear::isUndetermined,
-        "not identifiable: ",
-        ". The data determine only "
-            + determined.orElse("combinations of them")
-            + (linear.isEndless()
-                ? ", and the fit keeps improving as they run to a limit; use a simpler model, or"
-                    + " data over a wider range"
-                : "; fix or remove a parameter, use data over a wider range, or try another"
-                    + " start")
-            + (linear.rounding() > EXACT * data.size() ? roughAdvice() : ""));
+    warnOfCombinations(determined);
     if (rounded) {
       warnings.add(
           data.lambda()
@@ -216,6 +245,20 @@ public final class Uncertainty {
               + data.offsetAdvice().map(advice -> ". " + advice).orElse(""));
     }
     return !rounded && !unfinished;
+  }
+
+  private void warnOfCombinations(Optional<String> determined) {
+    warn(
+        linear::isUndetermined,
+        "not identifiable: ",
+        ". The data determine only "
+            + determined.orElse("combinations of them")
+            + (linear.isEndless()
+                ? ", and the fit keeps improving as they run to a limit; use a simpler model, or"
+                    + " data over a wider range"
+                : "; fix or remove a parameter, use data over a wider range, or try another"
+                    + " start")
+            + (linear.rounding() > EXACT * data.size() ? roughAdvice() : ""));
   }
 
   private String roughAdvice() {
@@ -328,7 +371,10 @@ public final class Uncertainty {
               });
       ResidualPoint at = squares.at(x);
       for (int j : select(k -> linear.step(k) > 0)) {
-        slopes[j] = Jacobian.column(squares, at, j, linear.step(j));
+        slopes[j] =
+            linear.isRough()
+                ? LongDifferences.column(squares, at, j, linear.step(j))
+                : Jacobian.column(squares, at, j, linear.step(j));
       }
     }
     int[] active = select(j -> linear.step(j) > 0);
