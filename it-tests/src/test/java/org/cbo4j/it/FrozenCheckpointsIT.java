@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cbo4j.Constraint;
 import org.cbo4j.Result;
 import org.cbo4j.Run;
 import org.cbo4j.SearchSpace;
 import org.cbo4j.Solver;
+import org.cbo4j.Variable;
 import org.cbo4j.catalog.Catalog;
 import org.cbo4j.catalog.Provider;
 import org.cbo4j.catalog.Spec;
@@ -33,10 +35,20 @@ class FrozenCheckpointsIT {
   private static final Catalog CATALOG =
       Catalog.standard().withPlugins(Launch.ROOT.resolve("plugins/variants/target/plugin"));
 
+  /** What makes a run store other entries, or makes {@code auto} take other stages. */
+  enum Problem {
+    PLAIN,
+    NOISY,
+    NOISY_WITH_START,
+    FEW_EVALUATIONS,
+    WIDE_BOUNDS,
+    DESIGN
+  }
+
   /** A run of {@link Dish} whose objective threw at a call. */
-  record Sample(String name, String optimizer, boolean noisy, int failingCall) {
+  record Sample(String name, String optimizer, Problem problem, int failingCall) {
     Sample(String name, String optimizer, int failingCall) {
-      this(name, optimizer, false, failingCall);
+      this(name, optimizer, Problem.PLAIN, failingCall);
     }
 
     /**
@@ -48,15 +60,38 @@ class FrozenCheckpointsIT {
     }
 
     SearchSpace space() {
-      return confinedTo().isPresent() ? SearchSpace.box(4, -1, 2) : Dish.SPACE;
+      return switch (problem) {
+        case NOISY_WITH_START -> SearchSpace.near(2, 2, 2, 2);
+        case WIDE_BOUNDS -> SearchSpace.box(4, -1e7, 1e7);
+        case DESIGN ->
+            SearchSpace.builder()
+                .add("free", -5, 5)
+                .add("whole", Variable.integer(-9, 9))
+                .add("word", Variable.choice("a", "b", "c"))
+                .add("step", Variable.between(-5, 5).withStep(0.25))
+                .build();
+        default -> confinedTo().isPresent() ? SearchSpace.box(4, -1, 2) : Dish.SPACE;
+      };
     }
 
     double least() {
+      if (problem == Problem.DESIGN) {
+        return new Dish(0).value(new double[] {2, 1, 1, 1});
+      }
       return confinedTo().map(x -> new Dish(0).value(new double[] {x, x, x, x})).orElse(Dish.LEAST);
     }
 
     Solver.Builder solver() {
-      return Solver.builder().catalog(CATALOG).optimizer(optimizer).noisy(noisy);
+      Solver.Builder solver = Solver.builder().catalog(CATALOG).optimizer(optimizer);
+      return switch (problem) {
+        case NOISY, NOISY_WITH_START -> solver.noisy(true);
+        case DESIGN -> solver.constraint("floor", Constraint.atLeast(x -> x[0], 2));
+        default -> solver;
+      };
+    }
+
+    long budget() {
+      return problem == Problem.FEW_EVALUATIONS ? 300 : 20_000;
     }
   }
 
@@ -73,8 +108,8 @@ class FrozenCheckpointsIT {
         new Sample("auto-cma-es-1", "auto", 1500),
         new Sample("auto-swarm-1", "auto", 3500),
         new Sample("auto-axis-scan-1", "auto", 7600),
-        new Sample("auto-noisy-swarm-1", "auto", true, 300),
-        new Sample("auto-noisy-cma-es-1", "auto", true, 5500),
+        new Sample("auto-noisy-swarm-1", "auto", Problem.NOISY, 300),
+        new Sample("auto-noisy-cma-es-1", "auto", Problem.NOISY, 5500),
         new Sample("axis-scan-1", "axis-scan", 70),
         new Sample("bfgs-1", "bfgs", 12),
         new Sample("cbo-1", "cbo", 200),
@@ -92,7 +127,21 @@ class FrozenCheckpointsIT {
         new Sample("sgd-1", "sgd", 10),
         new Sample("sphere-cbo-1", "sphere-cbo(particles=40)", 100),
         new Sample("truncated-cbo-1", "truncated-cbo", 200),
-        new Sample("trust-region-1", "trust-region", 14));
+        new Sample("trust-region-1", "trust-region", 14),
+        // Written by release 0.2.0.
+        new Sample("auto-scale-check-2", "auto", 210),
+        new Sample("auto-cma-es-2", "auto", 1500),
+        new Sample("auto-graduated-es-2", "auto", 3500),
+        new Sample("auto-few-trust-region-2", "auto", Problem.FEW_EVALUATIONS, 20),
+        new Sample("auto-few-cma-es-2", "auto", Problem.FEW_EVALUATIONS, 100),
+        new Sample("auto-rescaled-2", "auto", Problem.WIDE_BOUNDS, 500),
+        new Sample("auto-start-comparison-2", "auto", Problem.NOISY_WITH_START, 5950),
+        new Sample("auto-design-local-2", "auto", Problem.DESIGN, 40),
+        new Sample("auto-design-evolution-2", "auto", Problem.DESIGN, 500),
+        new Sample("auto-design-cma-es-2", "auto", Problem.DESIGN, 900),
+        new Sample("auto-design-swarm-2", "auto", Problem.DESIGN, 3500),
+        new Sample("cma-es-design-2", "cma-es", Problem.DESIGN, 100),
+        new Sample("least-squares-2", "least-squares", 60));
   }
 
   @Test
@@ -120,6 +169,7 @@ class FrozenCheckpointsIT {
     }
 
     assertThat(result.seed()).isEqualTo(1);
+    assertThat(result.isFeasible()).isTrue();
     assertThat(dish.calls()).isPositive();
     assertThat(result.evaluations() - dish.calls())
         .as("the evaluations taken over")
@@ -131,7 +181,8 @@ class FrozenCheckpointsIT {
     Path file =
         Files.createDirectories(Launch.ROOT.resolve("it-tests/target/checkpoints"))
             .resolve(sample.name() + ".ckpt");
-    Solver solver = sample.solver().seed(1).maxEvaluations(20_000).checkpoint(file).build();
+    Solver solver =
+        sample.solver().seed(1).maxEvaluations(sample.budget()).checkpoint(file).build();
     assertThatThrownBy(() -> solver.minimize(new Dish(sample.failingCall()), sample.space()))
         .hasMessageContaining("power cut");
     return file;

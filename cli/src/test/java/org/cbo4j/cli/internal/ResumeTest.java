@@ -237,6 +237,30 @@ class ResumeTest {
     assertThat(running.get().err()).contains("to go on: cbo resume " + file + " --exec ", "{a}");
   }
 
+  @Test
+  void aDesignOfTheSecondReleaseGoesOnToItsOptimum() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/design-release-0.2.0.ckpt")) {
+      Files.copy(Objects.requireNonNull(in), file);
+    }
+    JsonNode point = lasting(cbo("resume " + file + " --max-evals 3000 --json")).get("point");
+
+    // The can of a litre with the least metal, in the cheaper tin, under a shelf of 9 cm.
+    assertThat(point.get("h").asInt()).isEqualTo(9);
+    assertThat(point.get("r").asDouble()).isCloseTo(Math.sqrt(1000 / Math.PI / 9), within(1e-6));
+    assertThat(point.get("metal").asText()).isEqualTo("tin");
+  }
+
+  @Test
+  void collocationOfTheSecondReleaseGoesOnToItsSolution() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/collocation-release-0.2.0.ckpt")) {
+      Files.copy(Objects.requireNonNull(in), file);
+    }
+    JsonNode result = lasting(cbo("resume " + file + " --max-steps 6 --json"));
+
+    assertThat(result.get("steps").asInt()).isGreaterThan(1);
+    assertThat(result.get("l2_error").asDouble()).isLessThan(1e-4);
+  }
+
   private void forge(String note) {
     Solver.Builder solver = Solver.builder().checkpoint(file).listener(new Note(() -> note));
     solver.build().start(SearchSpace.box(1, 0, 1)).close();
