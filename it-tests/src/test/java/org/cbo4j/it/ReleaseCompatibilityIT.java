@@ -25,11 +25,16 @@ class ReleaseCompatibilityIT {
   /** The types whose Javadoc has said "never implement it" since they were released. */
   private static final Set<String> ONLY_WE_IMPLEMENT =
       Set.of(
+          "org.cbo4j.Constraint.Value",
+          "org.cbo4j.EvaluatedPoint",
           "org.cbo4j.Model",
           "org.cbo4j.Progress",
           "org.cbo4j.Result",
           "org.cbo4j.Run",
+          "org.cbo4j.RunSettings",
+          "org.cbo4j.RunSettings.Limits",
           "org.cbo4j.spi.Evaluator.Context",
+          "org.cbo4j.spi.Evaluator.Outcomes",
           "org.cbo4j.spi.Kernels",
           "org.cbo4j.spi.Setup",
           "org.cbo4j.spi.State",
