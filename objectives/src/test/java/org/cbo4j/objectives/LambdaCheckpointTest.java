@@ -22,11 +22,12 @@ class LambdaCheckpointTest {
 
   @TempDir Path folder;
 
+  /** It starts on a plateau, so that a search of several steps follows the first descent. */
   private static ModelFit fit(CurveFunction model) {
     return ModelFit.builder(model, TIMES, TEMPS)
         .parameter("room", Variable.near(20))
         .parameter("a", Variable.near(50))
-        .parameter("k", Variable.near(0.1))
+        .parameter("k", Variable.near(500))
         .build();
   }
 
