@@ -45,6 +45,8 @@ class SummaryTest {
           pde singular --max-steps 1                                 | unknown                     | no test of convergence
           pde poisson --dim 1 --source pi^2*sin(pi*x1)               | yes                         | below 1e-5
           pde poisson --max-steps 1                                  | no                          | limit on steps
+          minimize sphere --dim 2 --constraint x1>=2 --optimizer cma-es | unknown                  | no test for constraints
+          minimize sphere --dim 3 --var x1=-9:9:int --optimizer cma-es  | unknown                  | no test for constraints
           pde poisson --network mlp(hidden=[2],activation=sin)       | no                          | stalled
           """)
   void aResultSaysWhetherItConvergedAndWhyItStopped(String line, String converged, String stop) {

@@ -3,7 +3,9 @@ package org.cbo4j.cli.internal.output;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cbo4j.Result;
+import org.cbo4j.SearchSpace;
 import org.cbo4j.StopReason;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.internal.shared.Numbers;
@@ -94,6 +96,11 @@ public record Verdict(String converged, String stop) {
       return untested(optimizer + " ran all its planned steps", result, trend);
     }
     if (DESCENTS.contains(optimizer) || SELF_TESTING.contains(optimizer)) {
+      if (seesStandIn(optimizer, result)) {
+        return new Verdict(
+            UNKNOWN,
+            optimizer + " ended, but has no test for constraints or discrete variables; auto has");
+      }
       return new Verdict(
           DESCENTS.contains(optimizer)
               ? YES + ", to a local " + trend.goal() + " if the objective is smooth"
@@ -119,6 +126,13 @@ public record Verdict(String converged, String stop) {
     return trend.hasBudgetLeft()
         ? new Verdict(toOptimum(trend), "several separate searches ended at this value")
         : untested("auto's own budget was spent", result, trend);
+  }
+
+  /** Returns whether it saw a penalty or rounded values, on which it can end short of the best. */
+  private static boolean seesStandIn(String optimizer, Result result) {
+    SearchSpace space = result.space();
+    return (!result.constraints().isEmpty() && !optimizer.equals("trust-region"))
+        || IntStream.range(0, space.dimension()).anyMatch(j -> space.variable(j).isDiscrete());
   }
 
   private static Verdict untested(String reason, Result result, Trend trend) {
