@@ -140,7 +140,7 @@ class FrozenCheckpointsIT {
         new Sample("auto-design-evolution-2", "auto", Problem.DESIGN, 500),
         new Sample("auto-design-cma-es-2", "auto", Problem.DESIGN, 900),
         new Sample("auto-design-swarm-2", "auto", Problem.DESIGN, 3500),
-        new Sample("cma-es-design-2", "cma-es", Problem.DESIGN, 100),
+        new Sample("cma-es-design-2", "cma-es(population=40)", Problem.DESIGN, 100),
         new Sample("least-squares-2", "least-squares", 60));
   }
 
