@@ -35,7 +35,7 @@ class SummaryTest {
           minimize sphere --dim 2 --max-evals 500                    | unknown                     | limit on evaluations was reached; no gain
           minimize rastrigin --dim 5 --optimizer cbo(sigma=0,particles=10) | unknown               | need not be a minimum
           minimize sphere --dim 2 --noisy --max-evals 300            | unknown                     | limit on evaluations
-          minimize --formula x1+x2 --constraint x1^2+x2^2<=1 --optimizer bfgs | unknown: see the warning | no longer improve
+          minimize --formula x1+x2 --constraint x1^2+x2^2<=1 --optimizer bfgs | unknown: see the warning | no test for constraints
           minimize --formula x1                                      | no                          | unbounded
           minimize --formula 0*x1                                    | no                          | same value
           minimize --formula x1 --bounds 0:1 --constraint x1>=2 --max-evals 99 | no                | no feasible point
