@@ -12,29 +12,12 @@ import org.cbo4j.internal.store.ModelFile;
 import org.cbo4j.internal.store.ModelKind;
 import org.cbo4j.internal.store.Node;
 
-/** A curve with values for its parameters. */
-public final class FormulaModel implements Model {
+/** A formula with values for its parameters. */
+public final class FormulaModel extends CurveModel<FormulaCurve> {
   private static final String KIND = "formula";
 
-  private final String response;
-  private final FormulaCurve curve;
-  private final double[] parameters;
-
-  /** Takes the parameters in the curve's order. */
-  public FormulaModel(String response, FormulaCurve curve, double[] parameters) {
-    this.response = response;
-    this.curve = curve;
-    this.parameters = parameters.clone();
-  }
-
-  @Override
-  public List<String> inputs() {
-    return curve.inputs();
-  }
-
-  @Override
-  public String response() {
-    return response;
+  FormulaModel(String response, FormulaCurve curve, double[] parameters) {
+    super(response, curve, parameters);
   }
 
   @Override
@@ -43,11 +26,6 @@ public final class FormulaModel implements Model {
     double[] all = Arrays.copyOf(parameters, parameters.length + point.length);
     System.arraycopy(point, 0, all, parameters.length, point.length);
     return curve.formula().value(all);
-  }
-
-  @Override
-  public double[] predictAll(double[][] rows) {
-    return curve.values(parameters, curve.columns(rows), rows.length);
   }
 
   @Override
@@ -61,7 +39,7 @@ public final class FormulaModel implements Model {
 
   @Override
   public String toString() {
-    return response + " = " + curve.formula();
+    return response() + " = " + curve.formula();
   }
 
   /** Reads what {@link #save} wrote. */

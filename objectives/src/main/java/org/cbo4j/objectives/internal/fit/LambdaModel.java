@@ -1,39 +1,16 @@
 package org.cbo4j.objectives.internal.fit;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.cbo4j.Model;
 
 /** A lambda with values for its parameters. */
-final class LambdaModel implements Model {
-  private final String response;
-  private final LambdaCurve curve;
-  private final double[] parameters;
-
+final class LambdaModel extends CurveModel<LambdaCurve> {
   LambdaModel(String response, LambdaCurve curve, double[] parameters) {
-    this.response = response;
-    this.curve = curve;
-    this.parameters = parameters.clone();
-  }
-
-  @Override
-  public List<String> inputs() {
-    return curve.inputs();
-  }
-
-  @Override
-  public String response() {
-    return response;
+    super(response, curve, parameters);
   }
 
   @Override
   public double predict(double... point) {
     return predictAll(new double[][] {point})[0];
-  }
-
-  @Override
-  public double[] predictAll(double[][] rows) {
-    return curve.values(parameters, curve.columns(rows), rows.length);
   }
 
   @Override
@@ -44,6 +21,6 @@ final class LambdaModel implements Model {
 
   @Override
   public String toString() {
-    return response + " = " + curve;
+    return response() + " = " + curve;
   }
 }
