@@ -139,8 +139,7 @@ final class FitCommand extends Subcommand {
         .run(
             solver,
             new Problem(objective, objective.space().orElseThrow()),
-            Verdict::ofFit,
-            result -> {
+            (result, trend) -> {
               FittedModel fitted = fit.fitted(result);
               Outcome outcome = ModelOutcome.of(fitted, objective);
               addSkipped(rows, outcome);
@@ -148,7 +147,7 @@ final class FitCommand extends Subcommand {
                 ModelOutcome.addWildRows(fitted, rows, outcome, session::tell);
               }
               save.save(fitted.model(), outcome, session);
-              return outcome;
+              return outcome.conclude(Verdict.ofFit(result, trend));
             });
   }
 
@@ -176,14 +175,13 @@ final class FitCommand extends Subcommand {
         .run(
             Solver.builder().catalog(catalog),
             new Problem(objective, objective.space().orElseThrow()),
-            Verdict::ofTraining,
-            result -> {
+            (result, trend) -> {
               FittedNetwork fitted = fit.fitted(result);
               Outcome outcome = describe(fitted, fit.network().spec(), rows.count());
               addSkipped(rows, outcome);
               outcome.sections().add(() -> draw(fitted, table, rows));
               save.save(fitted.model(), outcome, session);
-              return outcome;
+              return outcome.conclude(Verdict.ofTraining(result, trend));
             });
   }
 

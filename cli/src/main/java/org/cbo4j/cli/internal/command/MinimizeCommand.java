@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cbo4j.InvalidInputException;
+import org.cbo4j.Objective;
 import org.cbo4j.RunFailedException;
 import org.cbo4j.Solver;
 import org.cbo4j.catalog.Catalog;
-import org.cbo4j.catalog.Provider;
 import org.cbo4j.catalog.Spec;
 import org.cbo4j.cli.internal.journal.Journal;
 import org.cbo4j.cli.internal.journal.JournalColumns;
@@ -88,7 +88,11 @@ final class MinimizeCommand extends Subcommand {
       if (journal != null) {
         journal.applyTo(solver);
       }
-      return new Runner(session, options).run(solver, problem, Verdict::ofSearch, Outcome::of);
+      return new Runner(session, options)
+          .run(
+              solver,
+              problem,
+              (result, trend) -> Outcome.of(result).conclude(Verdict.ofSearch(result, trend)));
     } catch (RunFailedException e) {
       throw evaluations.withAdvice(e);
     }
@@ -155,12 +159,9 @@ final class MinimizeCommand extends Subcommand {
 
   private static void refuseFormula(String text, Session session, Catalog catalog) {
     String opening = text.split("\\(", 2)[0].strip();
-    for (Provider<?> part : catalog.providers()) {
-      if (part.name().equals(opening) && part.kindName().equals("objective")) {
-        return;
-      }
-    }
-    if (MisplacedFormula.is(text)) {
+    boolean named =
+        catalog.providers(Objective.class).stream().anyMatch(one -> one.name().equals(opening));
+    if (!named && MisplacedFormula.is(text)) {
       throw new InvalidInputException(
           MisplacedFormula.advice(text, session.parsedCommand().arguments().originalArgs()));
     }

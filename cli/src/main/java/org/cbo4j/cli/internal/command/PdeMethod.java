@@ -23,9 +23,7 @@ sealed interface PdeMethod {
 
   Model model(Result result);
 
-  Outcome describe(Result result);
-
-  Verdict judge(Result result, Trend trend);
+  Outcome describe(Result result, Trend trend);
 
   /** Least squares on the equation itself. */
   record ByCollocation(Collocation job) implements PdeMethod {
@@ -48,7 +46,7 @@ sealed interface PdeMethod {
     }
 
     @Override
-    public Outcome describe(Result result) {
+    public Outcome describe(Result result, Trend trend) {
       double[] point = result.x();
       Outcome outcome = Outcome.ofTraining(result, job.network(point).spec());
       // The run has room for more units. As with any training, these are the saved network's
@@ -73,12 +71,7 @@ sealed interface PdeMethod {
                     + " more detail than this network holds. --optimizer adam trains on the energy instead"));
       }
       job.accuracy(point).ifPresent(errors -> outcome.addErrors(errors, "on fresh points"));
-      return outcome;
-    }
-
-    @Override
-    public Verdict judge(Result result, Trend trend) {
-      return Verdict.ofCollocation(result, job.errorEstimate(result.x()));
+      return outcome.conclude(Verdict.ofCollocation(result, error));
     }
   }
 
@@ -106,7 +99,7 @@ sealed interface PdeMethod {
     }
 
     @Override
-    public Outcome describe(Result result) {
+    public Outcome describe(Result result, Trend trend) {
       Outcome outcome = Outcome.ofTraining(result, job.network().spec());
       job.accuracy(result.x())
           .ifPresentOrElse(
@@ -119,12 +112,7 @@ sealed interface PdeMethod {
                           List.of(
                               "error",
                               "unknown: training gives no estimate, so compare two seeds")));
-      return outcome;
-    }
-
-    @Override
-    public Verdict judge(Result result, Trend trend) {
-      return Verdict.ofTraining(result, trend);
+      return outcome.conclude(Verdict.ofTraining(result, trend));
     }
   }
 }

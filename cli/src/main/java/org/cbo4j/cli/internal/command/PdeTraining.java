@@ -50,9 +50,8 @@ final class PdeTraining {
             .run(
                 method.solver(),
                 new Problem(objective, objective.space().orElseThrow()),
-                method::judge,
-                result -> {
-                  Outcome outcome = method.describe(result);
+                (result, trend) -> {
+                  Outcome outcome = method.describe(result, trend);
                   outcome.add("equation", statement.toString(), statement.toString());
                   Model model = method.model(result);
                   if (!options.json || options.report.file != null) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cbo4j.Result;
 import org.cbo4j.Run;
@@ -20,7 +19,6 @@ import org.cbo4j.cli.internal.output.ProgressDisplay;
 import org.cbo4j.cli.internal.output.ReportFile;
 import org.cbo4j.cli.internal.output.Summary;
 import org.cbo4j.cli.internal.output.Trend;
-import org.cbo4j.cli.internal.output.Verdict;
 import org.cbo4j.cli.internal.output.WrittenFiles;
 import org.cbo4j.cli.internal.resume.ResumeOverrides;
 import org.cbo4j.cli.internal.resume.StoredCommand;
@@ -35,14 +33,10 @@ record Runner(Session session, RunOptions options) {
    * asked for, even if the run fails.
    *
    * @param solver holds the command's defaults
-   * @param describe gives what to print: {@link Outcome#of}, with whatever the command adds
-   * @param judge says whether the run converged
+   * @param describe gives what to print: {@link Outcome#of}, with whatever the command adds, and
+   *     {@linkplain Outcome#conclude concluded}
    */
-  int run(
-      Solver.Builder solver,
-      Problem problem,
-      BiFunction<Result, Trend, Verdict> judge,
-      Function<Result, Outcome> describe) {
+  int run(Solver.Builder solver, Problem problem, BiFunction<Result, Trend, Outcome> describe) {
     WrittenFiles files = new WrittenFiles(session.parsedCommand().arguments());
     Trend trend = new Trend();
     session
@@ -58,8 +52,7 @@ record Runner(Session session, RunOptions options) {
         once(
             found -> {
               history.ifPresent(HistoryFile::flush);
-              Outcome outcome = describe.apply(found);
-              outcome.conclude(judge.apply(found, trend));
+              Outcome outcome = describe.apply(found, trend);
               Summary summary = new Summary(outcome, found, isSeedPicked());
               if (options.json) {
                 Json.print(outcome.json(), session.out());

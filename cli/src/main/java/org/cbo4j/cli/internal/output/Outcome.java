@@ -78,11 +78,12 @@ public record Outcome(
   }
 
   /** Says whether the run converged, once all warnings are in, and why it stopped. */
-  public void conclude(Verdict verdict) {
+  public Outcome conclude(Verdict verdict) {
     Verdict shown = warnings().isEmpty() ? verdict : verdict.doubted();
     int stop = summary.stream().map(line -> line.get(0)).toList().lastIndexOf(STOP);
     summary.set(stop, List.of(STOP, shown.stop()));
     summary.add(stop, List.of("converged", shown.converged()));
+    return this;
   }
 
   /** Adds a member to the JSON object, and its text as the summary's last line. */
